@@ -1,0 +1,1 @@
+"""What is true: packs, the fact vocabulary, grading and table import."""

@@ -1,0 +1,1 @@
+"""What is said: situations, voices and the generator."""
