@@ -1,0 +1,37 @@
+- >-
+  This pack follows REDCOM (Sonoma County, CA) guideline G-3, revised April 1, 2021. It has 48 event
+  types, in sections 3.1 to 3.32. The labels, topics and wording are ours.
+- >-
+  Many types turn on things that the caller does not control: fire season, the number of callers, a
+  known control burn, or who is asking. A question shows these beside the call.
+- >-
+  The guideline shows its revisions in color, and the marks for struck and added text in our copy
+  are unreliable. STRU-CHIMNEY and STRU-APPLIANCE are treated as live, and FA-WT is accepted for
+  FA-WF. No key rests on struck text alone, such as that on stove-top fires or a child in a hot car.
+- >-
+  A trouble alarm gets no fire response. The answer is to open no event and refer the caller to the
+  alarm company.
+- >-
+  A spill under 5 gallons is HC, and one over 5 is Hazmat (also written HAZ). Exactly 5 is undefined
+  and is not asked. A leak of a chemical such as chlorine is Hazmat at any size.
+- >-
+  The guideline orders follow-up questions. For a vehicle in water: is the water moving, how fast
+  and how high? For a burning RV: does anyone live in it, and is it in a trailer park? For a
+  vegetation fire: its size, spread, fuel and what it threatens.
+- >-
+  STRUW, VEGW, Hazfull, and the change from VEG-WINTER to VEG are upgrades to an open event, not a
+  first coding.
+- >-
+  Alert 1 to Alert 4 belong to Sonoma County Airport, and C1000 to crashes elsewhere. A request for
+  an Alert 4 is normally entered under the incident's own type.
+- >-
+  Where two types both fit, both are accepted: LAF and MED; INV-E and HC-LIVE WIRES for an arcing
+  transformer; TC and TC-EX for a rollover with everyone out; FA-RST and the alarm's own type when
+  the caller confirms no smoke or fire; and INV-O with GAS-IN or GAS-OUT for a smell of gas with no
+  known source.
+- >-
+  The guideline does not list the resources for its types. Any ranking of errors, such as TC below
+  TC-EX or INV-S below VEG, is ours and not REDCOM's.
+- >-
+  Agencies disagree. Here a trouble alarm gets no response, a contained chimney fire has its own
+  type, and a pedestrian hit by a car is MED. Tompkins County codes all three differently.

@@ -1,0 +1,29 @@
+- >-
+  This pack follows Tompkins County (NY) policy 300.116, CAD Nature Codes, last revised January 10,
+  2024. It has 112 codes, and 18 of them are priority 1. The labels, topics and wording are ours.
+- A full answer is the code, whether it is priority 1, and the disciplines to send.
+- >-
+  The disciplines are minimums, and questions ask for the minimum. A jurisdiction's response plan
+  may send more. The policy heads its law enforcement column LE/SC.
+- >-
+  Nine rows mark no discipline. CONTROLLED BURN and PAGE REQUEST say that no unit goes. The other
+  seven are blank or hold a remark, so their disciplines are not graded.
+- >-
+  Most medical codes are bare EMD protocol titles, and nothing ranks them. A call for one has a
+  single chief complaint, or accepts each code that fits. EMS is right only while the complaint
+  cannot be learned.
+- NOISE CMLPNT, PROPERTY CMLNT, CIVIL CMPLNT and UNSECURE PREMIS are spelled as the CAD spells them.
+- >-
+  No call can decide TECH RESCUE, UNKNOWN FIRE, PROBATION, CARE FOLLOW-UP or UNCLASSIFIED, or SEND-E
+  against SEND-N. They stay in the table and are not asked.
+- The four TRANSFER codes share one description, so any of them is accepted.
+- THEFT, BURGLARY and ROBBERY are told apart by this policy's wording, not by penal law.
+- >-
+  Where two codes both fit, both are accepted: ASSIST and LAKE ASSIST for a disabled boat; DROWNING
+  and LAKE EMERGENCY; AIR 1 and AIR 2 for any crash; CO POISONING and HAZMAT; and ASSAULT with
+  DOMESTIC or DISPUTE once someone is hurt.
+- The HAZMAT row mentions CO ALARMS, but the table has no such code.
+- >-
+  Agencies disagree. Here a trouble alarm gets a fire response, a chimney fire is STRUCTURE FIRE,
+  and a pedestrian hurt by a car is PI ACCIDENT. REDCOM codes all three differently.
+- The policy does not spell out ARFF, BUNY or DSS. The explanations beside them are ours.
