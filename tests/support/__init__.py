@@ -1,0 +1,1 @@
+"""What tests share: builders, a client that acts as a person, and a browser."""

@@ -1,0 +1,1 @@
+"""Who did what: the web application and the command line."""

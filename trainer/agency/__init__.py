@@ -1,0 +1,1 @@
+"""The one agency that an installation serves."""

@@ -1,0 +1,5 @@
+"""The audit log: who changed what, and when."""
+
+from trainer.audit.log import record
+
+__all__ = ["record"]

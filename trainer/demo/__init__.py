@@ -1,0 +1,1 @@
+"""A made-up agency to try the program with."""

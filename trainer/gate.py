@@ -1,0 +1,80 @@
+"""What every request passes through: size limit, sign-in, access rule, CSRF, and headers."""
+
+from flask import Flask, abort, current_app, g, redirect, request, url_for
+from flask_wtf.csrf import CSRFError, validate_csrf
+from werkzeug.wrappers import Response
+from wtforms import ValidationError
+
+from trainer import clock
+from trainer.access import rule_of
+from trainer.current import agency, settings
+from trainer.links import referring_path
+from trainer.people.models import Person
+from trainer.signin import sessions
+
+_SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
+_HEADERS = [
+    (
+        "Content-Security-Policy",
+        "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
+        "form-action 'self'; frame-ancestors 'none'",
+    ),
+    ("X-Content-Type-Options", "nosniff"),
+    ("Referrer-Policy", "same-origin"),
+]
+
+
+def install(app: Flask) -> None:
+    app.before_request(_admit)
+    app.after_request(_add_headers)
+
+
+def _admit() -> Response | None:
+    if request.endpoint is None:
+        _identify(even_if_idle=False)  # So that "not found" keeps the menu.
+        return None
+    rule = rule_of(current_app.view_functions[request.endpoint])
+    if rule.stateless:
+        return None
+    if rule.max_bytes:
+        request.max_content_length = request.max_form_memory_size = rule.max_bytes
+    person = _identify(even_if_idle=rule.outlasts_idle)
+    if rule.who is None:
+        abort(403, "This page states no access rule, so nobody may open it.")
+    if rule.who != "public":
+        if person is None:
+            return _ask_to_sign_in()
+        if not person.role.includes(rule.who):
+            abort(403)
+    if request.method not in _SAFE_METHODS:
+        _check_csrf()
+    return None
+
+
+def _identify(*, even_if_idle: bool) -> Person | None:
+    person = g.viewer = sessions.resume(clock.now(), even_if_idle=even_if_idle)
+    g.agency = agency()
+    return person
+
+
+def _ask_to_sign_in() -> Response:
+    if request.accept_mimetypes.best == "application/json":
+        abort(401)
+    back = request.full_path.rstrip("?") if request.method in _SAFE_METHODS else referring_path()
+    return redirect(url_for("signin.sign_in", next=None if back == "/" else back))
+
+
+def _check_csrf() -> None:
+    try:
+        validate_csrf(request.headers.get("X-CSRFToken") or request.form.get("csrf_token"))
+    except ValidationError as error:
+        raise CSRFError(str(error)) from error
+
+
+def _add_headers(response: Response) -> Response:
+    response.headers.extend(_HEADERS)
+    # Consoles are shared: Back must not show the last person's records.
+    response.headers.setdefault("Cache-Control", "no-store")
+    if settings().uses_tls:
+        response.headers["Strict-Transport-Security"] = "max-age=31536000"
+    return response

@@ -1,0 +1,1 @@
+"""Starting an installation: its schema, its secret key and its server."""

@@ -1,0 +1,4 @@
+from trainer.features import Feature
+from trainer.signin import views
+
+FEATURE = Feature(blueprints=[views.blueprint])

@@ -1,0 +1,36 @@
+"""Hashes and checks passwords."""
+
+import unicodedata
+from datetime import datetime
+
+from sqlalchemy import select
+from werkzeug.security import check_password_hash, generate_password_hash
+
+from trainer.current import settings
+from trainer.db import db
+from trainer.people.models import Person
+from trainer.signin import throttle
+
+
+def hash_password(password: str) -> str:
+    """Slow on purpose: call it before `writing()`, not inside."""
+    return generate_password_hash(_normalized(password), settings().password_method)
+
+
+def authenticate(username: str, password: str, now: datetime) -> Person | None:
+    """The active person with this username and password. Raises `Throttled`."""
+    username = username.strip().lower()
+    throttle.count_try(username, now)
+    person = db.session.scalar(select(Person).where(Person.username == username, Person.active))
+    if person is None or person.password_hash is None:
+        hash_password(password)  # Take as long as a real account would.
+        return None
+    if not check_password_hash(person.password_hash, _normalized(password)):
+        return None
+    throttle.forgive(username)
+    return person
+
+
+def _normalized(password: str) -> str:
+    """Keyboards differ in how they encode an accent."""
+    return unicodedata.normalize("NFKC", password)

@@ -1,0 +1,56 @@
+"""The sign-in that a browser holds, in a signed cookie."""
+
+from datetime import datetime
+
+from flask import g, session
+from sqlalchemy import bindparam, select
+
+from trainer.agency.models import Agency
+from trainer.db import db, keep_loaded
+from trainer.people.models import Person
+
+_PERSON_AND_AGENCY = (
+    select(Person, Agency).join(Agency, Agency.id == 1).where(Person.id == bindparam("id"))
+)
+# Signing a cookie on every request would cost more than this precision is worth.
+_SEEN_PRECISION_SECONDS = 30
+
+
+def begin(person: Person, now: datetime) -> None:
+    """Someone who signs in again keeps their CSRF token, so their other tabs still work."""
+    if session.get("person") != person.id:
+        session.clear()
+    session.update(person=person.id, generation=person.sign_in_generation, seen=_seconds(now))
+
+
+def end() -> None:
+    session.clear()
+
+
+def resume(now: datetime, *, even_if_idle: bool = False) -> Person | None:
+    """The person whose sign-in this request carries, if it still stands. One query."""
+    if "person" not in session:
+        return None
+    row = db.session.execute(_PERSON_AND_AGENCY, {"id": session["person"]}).first()
+    if row is None or not row[0].active or row[0].sign_in_generation != session["generation"]:
+        end()
+        return None
+    person: Person = row[0]
+    agency = row[1]
+    g.agency = agency
+    keep_loaded(person, agency)
+    idle_seconds = _seconds(now) - session["seen"]
+    if idle_seconds > agency.idle_minutes * 60:
+        return person if even_if_idle else None
+    if idle_seconds > _SEEN_PRECISION_SECONDS:
+        session["seen"] = _seconds(now)
+    return person
+
+
+def timed_out() -> bool:
+    """For a request with no viewer: whether idleness is the reason."""
+    return "person" in session
+
+
+def _seconds(moment: datetime) -> int:
+    return int(moment.timestamp())
