@@ -1,0 +1,33 @@
+"""Kinds of speaker, and what each says whatever the situation."""
+
+from question_bank.documents import Document
+from scenarios.wordings import Wording
+
+
+class Relation(Document):
+    """What the speaker calls a man or a woman of these ages."""
+
+    male: str
+    female: str
+    ages: tuple[int, int]
+
+
+class Voice(Document):
+    label: str = "Caller"
+    own_words: bool = False
+    """Uses only the wordings tagged for it, where a beat has any."""
+    typed: bool = False
+    lead_ins: tuple[str, ...] = ()
+    lead_in_chance: float = 0.4
+    asides: tuple[str, ...] = ()
+    locations: tuple[str, ...] = ("It's {location}.",)
+    corrections: tuple[str, ...] = ()
+    """Gives a wrong house number, then the right one."""
+    relations: tuple[Relation, ...] = ()
+
+
+def sayable(wordings: tuple[Wording, ...], speaker: str, voice: Voice, hard: bool) -> list[Wording]:
+    """The wordings open to a speaker. A hard call takes the hard ones where there are any."""
+    own = [w for w in wordings if speaker in w.speakers and (hard or not w.hard)]
+    common = [w for w in wordings if not w.speakers and (hard or not w.hard)]
+    return own if own and voice.own_words else own + common
