@@ -108,10 +108,17 @@ def _code_column(profiles: list[Profile]) -> dict[int, Role]:
     others = [column for column in profiles if column is not code]
     if _holds_both(code, others):
         return {code.index: Role.CODE_AND_DESCRIPTION}
-    named = headers.role_of(code.name) == Role.CODE or headers.names_subject(code.name)
-    capitals = share([value.isupper() for value in code.values]) > 0.9 and code.length < 25
+    named = headers.names_codes(code.name)
+    worded = [other for other in others if other.worded and other.distinct > 0.6]
+    counter = next((c for c in usable if c.index < code.index and c.counts_rows), None)
+    is_plainly_code = headers.role_of(code.name) == Role.CODE or (named and code.coded)
+    if counter and code.worded and not worded and not is_plainly_code:
+        return {counter.index: Role.CODE}
+    capitals = share([value.isupper() for value in code.values]) > 0.9
+    explained = code.distinct > 0.9 and len(code.values) > 2 and worded and code.filled > 0.9
+    names = code.length < 25 and (capitals or explained)
     fits = share([len(value) <= MAX_CODE_LENGTH for value in code.values]) > 0.7
-    return {code.index: Role.CODE} if fits and (named or capitals or code.compact >= 0.6) else {}
+    return {code.index: Role.CODE} if fits and (named or names or code.compact >= 0.6) else {}
 
 
 def _merit_as_code(column: Profile) -> float:

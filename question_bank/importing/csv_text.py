@@ -15,7 +15,7 @@ def to_csv(table: ImportedTable) -> str:
         "criteria": [row.criteria for row in rows],
         "category": [row.category for row in rows],
         "priority": [row.priority for row in rows],
-        "disciplines": [", ".join(row.disciplines) for row in rows],
+        "disciplines": [", ".join(sorted(row.disciplines)) for row in rows],
     }
     columns = [
         ["code", *(row.code for row in rows)],

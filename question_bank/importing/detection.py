@@ -50,7 +50,7 @@ def holds_codes(layout: Layout, sheet: Sheet) -> bool:
     """A stricter test, which keeps cover sheets and field lists out of the choice of sheets."""
     block = layout.blocks[0]
     code = block.having(*CODE_ROLES)[0]
-    if headers.role_of(code.name) == Role.CODE or headers.names_subject(code.name):
+    if headers.names_codes(code.name):
         return True
     rows = [row for row in sheet.rows if layout.covers(row)][:500]
     values = [text for row in rows if (text := row.cell(code.index).text)]
@@ -81,28 +81,30 @@ def _unknown_header(rows: Sequence[Row]) -> Row | None:
     """A first row whose words we do not know, but which is unlike the codes below it."""
     wide = [row for row in rows[:200] if _filled(row) > 1]
     if len(wide) < 0.3 * len(rows[:200]):
-        return next((row for row in rows[:3] if _heads_list(row)), None)
+        lone = [row for row in rows[:3] if _filled(row) == 1]
+        return next((row for row in lone if _heads_codes(row.texts[-1])), None)
     usual = sorted(map(_filled, wide))[len(wide) // 2] if wide else 0
     full = [row for row in wide if _filled(row) >= usual]
+    if full and _heads_codes(next(filter(None, full[0].texts))):
+        return full[0]
     if len(full) < 3 or any(map(has_digit, full[0].texts)):
         return None
     first, *rest = full
     at = next(at for at, text in enumerate(first.texts) if text)
-    text, below = first.cell(at).text, [row.cell(at).text for row in rest]
-    shape = Shape.of(below)
-    shouts = all(row.texts == [text.upper() for text in row.texts] for row in rest)
-    whispers = all(text == text.lower() for text in first.texts) and shouts
+    text, shape = first.cell(at).text, Shape.of([row.cell(at).text for row in rest])
     unlike = shape.capitals and text != text.upper()
-    return (
-        first
-        if unlike or whispers or all(map(headers.is_heading, filter(None, first.texts)))
-        else None
-    )
+    return first if unlike and not _abbreviates(text, first.cell(at + 1).text) else None
 
 
-def _heads_list(row: Row) -> bool:
-    text = row.texts[-1]
-    return _filled(row) == 1 and (headers.names_subject(text) or headers.role_of(text) == Role.CODE)
+def _abbreviates(short: str, long: str) -> bool:
+    letters = iter(long.casefold())
+    return all(letter in letters for letter in short.casefold())
+
+
+def _heads_codes(text: str) -> bool:
+    """`Code` and `Call Type` do, but `STATUS` alone may itself be a code."""
+    phrase = len(headers.words(text)) > 1 or not text.isupper()
+    return headers.role_of(text) == Role.CODE or (phrase and headers.names_subject(text))
 
 
 def _filled(row: Row) -> int:
@@ -125,7 +127,7 @@ def _table_end(body: Sequence[Row], header: Row | None, kind: Kind) -> int:
     """How many rows come before a legend, or before a table of another kind or shape."""
     legend = None
     for at, row in enumerate(body):
-        if at and header and headers.is_header(row):
+        if at and header and headers.is_header(row) and _starts_table(row, body[at - 1]):
             other_kind = headers.kind_named(row) not in (None, kind, headers.kind_named(header))
             if other_kind or not _same_roles(header, row):
                 return legend or at
@@ -133,6 +135,12 @@ def _table_end(body: Sequence[Row], header: Row | None, kind: Kind) -> int:
         elif at > 1 and not legend and _filled(row) == 1 and _LEGEND.fullmatch(row.texts[-1]):
             legend = at
     return legend if legend and kind != "mpds" else len(body)
+
+
+def _starts_table(row: Row, above: Row) -> bool:
+    """A second header is set off from the rows above it, or plainly says "code"."""
+    set_off = above.number < row.number - 1 or _filled(above) == 1
+    return set_off or any(headers.role_of(text) == Role.CODE for text in row.texts)
 
 
 def _same_roles(header: Row, other: Row) -> bool:
@@ -156,12 +164,21 @@ def _find_blocks(rows: Sequence[Row], names: dict[int, str], kind: Kind) -> tupl
 
 
 def _repeated_headings(names: dict[int, str]) -> list[int]:
-    """Where the first two headings come again, as in Police Code, Meaning, Fire Code, Meaning."""
+    """Where the first two headings come again, or headings for codes follow an empty column."""
     named = [
         (at, headers.words(name) - headers.DISCIPLINE_WORDS) for at, name in names.items() if name
     ]
     pairs = [(at, (first, second)) for (at, first), (_, second) in pairwise(named)]
-    return [at for at, pair in pairs if pair == pairs[0][1] and any(pair)]
+    repeats = [at for at, pair in pairs if pair == pairs[0][1] and any(pair)]
+    if len(repeats) > 1:
+        return repeats
+    return [
+        at
+        for at, name in names.items()
+        if not names.get(at - 1)
+        and headers.names_codes(name)
+        and headers.role_of(names.get(at + 1, "")) == Role.DESCRIPTION
+    ]
 
 
 def _repeated_pairs(rows: Sequence[Row], names: dict[int, str]) -> list[int]:

@@ -42,6 +42,11 @@ _KEYWORDS = {
     Role.CODE: _set("code cd abbreviation abbrev abbr signal mnemonic command"),
     Role.EXTRA: _set("note comment remark"),
 }
+# Keywords that are unlikely in the description of a call.
+_TELLING = _set(
+    "code description desc descr descriptor meaning definition name title literal priority pri "
+    "criteria category response discipline level suffix"
+)
 _IDENTIFIERS = _set("id no num number key")
 _KNOWN = _SUBJECTS.union(_FILLERS, _IDENTIFIERS, *_KEYWORDS.values())
 _TWO_WORDS = re.compile("(call|nature|incident|event|unit|type|dispo|status)(type|code|desc)")
@@ -72,6 +77,8 @@ def names_identifier(heading: str) -> bool:
 def role_of(heading: str) -> Role | None:
     found = words(heading)
     role = next((role for role, keywords in _KEYWORDS.items() if found & keywords), None)
+    if role == Role.DESCRIPTION and found & {"protocol", "card", "category", "group"}:
+        return Role.CATEGORY
     if role is None and found and found <= {"agency", "service", "type"} and found != {"type"}:
         return Role.DISCIPLINES
     if role is None and "unit" in found and not found & _SUBJECTS:
@@ -81,21 +88,22 @@ def role_of(heading: str) -> Role | None:
     return role
 
 
+def names_codes(heading: str) -> bool:
+    return role_of(heading) in (Role.CODE, Role.PROTOCOL) or names_subject(heading)
+
+
 def is_header(row: Row) -> bool:
-    """Whether a row names columns. Codes such as `STATUS, Status check` come close."""
+    """Whether a row names columns. Codes such as `EVENT, Event detail` come close."""
     texts = [text for text in row.texts if text]
-    if any(text[0].isdigit() and not is_heading(text) for text in texts[:2]):
-        return False
     known = [text for text in texts if is_heading(text)]
-    roles = {role_of(text) for text in known}
+    if not known or any(text[0].isdigit() and text not in known for text in texts[:3]):
+        return False
     if len(texts) == 1:
-        return bool(known) and {Role.CODE, Role.DESCRIPTION} <= _roles_in(texts[0])
-    names_codes = Role.CODE in roles or Role.PROTOCOL in roles or any(map(names_subject, known))
-    if len(texts) == 2 and len(known) == 1:
-        return Role.DESCRIPTION in roles and texts[1] == known[0] and len(words(known[0])) == 1
-    return len(known) >= 2 and (
-        Role.DESCRIPTION in roles or (names_codes and len({*roles} - {None}) >= 1)
-    )
+        return {Role.CODE, Role.DESCRIPTION} <= _roles_in(texts[0])
+    if any(words(text) in ({"description"}, {"meaning"}) for text in known):
+        return True
+    telling = [text for text in known if words(text) & _TELLING]
+    return any(names_codes(code) and code != other for code in known for other in telling)
 
 
 def _roles_in(heading: str) -> set[Role]:

@@ -90,7 +90,11 @@ def _repeat(row: ImportedRow, kept: ImportedRow) -> Finding:
 def _conflict(options: list[ImportedRow]) -> Finding:
     first, second = options[:2]
     field = _differences(first, second)[0]
-    listed = ", ".join(f"{quoted(_meaning(o).get(field, ''))} in row {o.row}" for o in options)
+    beside = len({option.row for option in options}) < len(options)
+    listed = ", ".join(
+        f"{quoted(_meaning(o).get(field, ''))} in {f'cell {o.cell}' if beside else f'row {o.row}'}"
+        for o in options
+    )
     message = f"{first.code} has {len(options)} different meanings ({field}): {listed}. Choose one."
     return Finding(cause=Cause.CONFLICT, row=second.row, message=message, cell=second.cell)
 

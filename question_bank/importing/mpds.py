@@ -1,8 +1,9 @@
 """MPDS determinant codes, in the many ways that agencies write them."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, permutations
 
 from question_bank.importing import headers
 from question_bank.importing.layout import Role
@@ -28,7 +29,8 @@ _PARTS = {
 
 def normalize(parts: Sequence[str]) -> str | None:
     """A code such as `17B01P` from its text, whole or in parts. None if it is no medical code."""
-    texts = [part.upper().replace("\u03a9", "O").removeprefix("'") for part in parts if part]
+    texts = [unicodedata.normalize("NFKC", part).upper() for part in parts if part]
+    texts = [text.replace("\u03a9", "O").removeprefix("'") for text in texts]
     if len(texts) > 1:
         if named := _NAMED_PROTOCOL.fullmatch(texts[0]):
             texts[0] = named[1]
@@ -63,23 +65,42 @@ def echo_readings(text: str) -> list[str]:
 
 def find_code_columns(rows: Sequence[Row], names: dict[int, str]) -> dict[int, Role]:
     """The fewest, closest columns that together spell the most codes; empty if none do."""
-    sample = rows[:: max(1, len(rows) // 60)]
-    short = [at for at in names if share([0 < len(r.cell(at).text) < 60 for r in sample]) > 0.2]
-    options = [(at,) for at in names]
-    options += [group for size in (2, 3) for group in combinations(short[:10], size)]
+    sample = [*rows[:10], *rows[10 :: max(1, len(rows) // 50)]]
 
     def merit(group: tuple[int, ...]) -> tuple[int, int]:
         found = sum(bool(normalize([row.cell(at).text for at in group])) for row in sample)
-        return found, group[0] - group[-1]
+        return found, min(group) - max(group)
 
-    best = max(options, key=merit)
+    best = max(_groups(sample, names), key=merit)
     joined = {at: sum(bool(split_code(row.cell(at).text)) for row in sample) for at in names}
     if max(joined.values()) > merit(best)[0]:
         return {max(joined, key=joined.__getitem__): Role.CODE_AND_DESCRIPTION}
-    if merit(best)[0] <= len(sample) / 10:
+    if merit(best)[0] <= (0 if headers.names_codes(names[best[0]]) else len(sample) / 10):
         return {}
     roles = dict(zip(best, _PARTS[len(best)], strict=True))
     return roles | dict.fromkeys(_suffix_column(rows, names, best), Role.SUFFIX)
+
+
+def _groups(sample: Sequence[Row], names: dict[int, str]) -> list[tuple[int, ...]]:
+    """Columns that might spell a code: left to right, unless a heading names the protocol."""
+    named = [at for at, name in names.items() if headers.role_of(name) == Role.PROTOCOL][:2]
+    short = [at for at in names if share([0 < len(r.cell(at).text) < 60 for r in sample]) > 0.2]
+    rest = [at for at in short if at not in named][:10]
+    groups: list[tuple[int, ...]] = [(at,) for at in names]
+    for size in (1, 2):
+        groups += [(first, *others) for first in named for others in permutations(rest, size)]
+    return groups if named else [*groups, *combinations(rest, 2), *combinations(rest, 3)]
+
+
+def fill_protocols(parts: Sequence[Sequence[str]]) -> list[str | None]:
+    """Each row's code, in a plan that may give a protocol's number on its first row only."""
+    numbers = [row[0] for row in parts if row[0]]
+    grouped = len(set(numbers)) == len(numbers) <= len(parts) / 2
+    codes, protocol = [], ""
+    for first, *rest in parts:
+        protocol = first or (protocol if grouped else "")
+        codes.append(normalize([protocol, *rest]))
+    return codes
 
 
 def _suffix_column(rows: Sequence[Row], names: dict[int, str], code: tuple[int, ...]) -> list[int]:

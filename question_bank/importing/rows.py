@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from question_bank.importing import headers, mpds, shapes
 from question_bank.importing.layout import CODE_ROLES, Block, Kind, Role
@@ -57,7 +58,9 @@ class BlockReader:
         typical = codes if self._bare_list else described
         self._shape = shapes.Shape.of([line.code for line in typical])
         self._evidence = CodeColumn([self._code_cell(line) for line in typical])
-        self._determinants = [mpds.normalize(line.parts) for line in self._lines]
+        parts = [line.parts for line in self._lines] if self._is_mpds else []
+        split = block.having(Role.PROTOCOL)
+        self._determinants = mpds.fill_protocols(parts) if split else [*map(mpds.normalize, parts)]
         self._section = ""
         self._in_legend = False
 
@@ -129,8 +132,10 @@ class BlockReader:
             return False
         if self._bare_list or shapes.has_digit(line.code):
             return self._shape.compact or self._bare_list
-        after_gap = at == 0 or self._lines[at - 1].row.number < line.row.number - 1
-        is_title = after_gap or headers.words(line.code) <= _SECTION_WORDS
+        numbers = [other.row.number for other in self._lines[max(at - 1, 0) : at + 2]]
+        gaps = [after - before > 1 for before, after in pairwise(numbers)]
+        set_off = at == 0 or gaps == [True, False]
+        is_title = set_off or headers.words(line.code) <= _SECTION_WORDS
         return not (is_title and self._leads_codes(at))
 
     def _leads_codes(self, at: int) -> bool:
@@ -157,7 +162,8 @@ class BlockReader:
         is_sentence = len(text) > 80 or text.endswith(".") or _NOTE.match(text)
         has_header = any(column.name for column in self._block.columns)
         titles_sheet = not has_header and not self.rows and not self._has_title_after(at)
-        if is_sentence or titles_sheet or not self._leads_codes(at):
+        has_words = any(map(str.isalpha, text))
+        if is_sentence or titles_sheet or not has_words or not self._leads_codes(at):
             self._skip(line, Cause.NOTE, "is a title or note")
         else:
             self._section = text.rstrip(":")
@@ -170,6 +176,8 @@ class BlockReader:
         if code := self._determinants[at]:
             self._in_legend = False
             self._add(line, Verdict(code))
+            if not mpds.normalize(line.parts):
+                self._find(line, Cause.REPAIRED, f"{code} takes its protocol from a row above.")
         elif line.alone:
             self._in_legend = line.texts[0].endswith(":")
             self._read_title(at, line)

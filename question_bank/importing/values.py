@@ -9,7 +9,8 @@ from question_bank.importing.mangled import is_error
 from question_bank.importing.table import Cause, Finding, ImportedRow, quoted
 from question_bank.sheets import Row
 
-_DISCIPLINE_SEPARATOR = re.compile(r"\s*(?:[,;/&+|\n]|\band\b)\s*", re.I)
+_DISCIPLINE_SEPARATOR = re.compile(r"[,;/&+|\n]|\band\b", re.I)
+_WHOLE_DECIMAL = re.compile(r"^(\d+)\.0+$")
 _FORMULA_GUARD = re.compile("^'(?=[-=+@])")
 
 
@@ -27,13 +28,13 @@ def build_row(row: Row, block: Block, code: str, cell: str, text: str, section: 
     marks = block.having(Role.DISCIPLINE_MARK)
     marked = [c.label for c in marks if row.cell(c.index).text.casefold() in MARKED]
     lists = "\n".join(row.cell(c.index).text for c in block.having(Role.DISCIPLINES))
-    listed = [tidy(name) for name in _DISCIPLINE_SEPARATOR.split(lists.replace("N/A", "")) if name]
+    listed = list(filter(None, map(tidy, _DISCIPLINE_SEPARATOR.split(lists.replace("N/A", "")))))
     return ImportedRow(
         code=code,
         description=" ".join(filter(None, (tidy(text), joined(Role.DESCRIPTION)))),
         criteria=_criteria(row, block.having(Role.CRITERIA)),
         category=joined(Role.CATEGORY) or section,
-        priority=joined(Role.PRIORITY),
+        priority=_WHOLE_DECIMAL.sub(r"\1", joined(Role.PRIORITY)),
         disciplines=tuple(dict.fromkeys(listed + marked)),
         responses=_by_heading(row, block, block.having(Role.RESPONSE)),
         extras=_by_heading(row, block, block.having(Role.EXTRA) + _unclear_marks(row, block)),
@@ -43,7 +44,7 @@ def build_row(row: Row, block: Block, code: str, cell: str, text: str, section: 
 
 
 def doubts(row: Row, block: Block, code: str) -> Iterator[Finding]:
-    """What is imported as it stands, but may not be what the agency means."""
+    """Values that are imported, but may not be what the agency means."""
 
     def doubt(message: str, column: Column | None = None) -> Finding:
         cell = f"{column.letter}{row.number}" if column else ""
@@ -58,6 +59,9 @@ def doubts(row: Row, block: Block, code: str) -> Iterator[Finding]:
         cell = row.cell(column.index)
         if column.role == Role.IGNORE or not cell.text:
             continue
+        if column.role == Role.PRIORITY and (whole := _WHOLE_DECIMAL.match(cell.text)):
+            message = f"{code}: priority {cell.text} was read as {whole[1]}."
+            yield Finding(cause=Cause.REPAIRED, row=row.number, message=message)
         if cell.struck_out:
             yield doubt(f"{code}: text in {quoted(cell.text)} is struck out. It is kept.", column)
         elif is_error(cell.text):

@@ -24,7 +24,9 @@ _LIKELY = re.compile(
     r"|(?<=[\d ])[–—](?=[\d ])|(?<=\d)[°½¼]|[≥≤§±](?= ?\d)|•(?= )|\xa0"
 )
 _UNLIKELY = re.compile(r"(?<=[a-z])[À-ÞŽŠŒŸ]|(?<!\w)[ñóÐÑ](?!\w)|[\ufffd\u2500-\u259f‡†ƒ¤ˆ˜]")
-_FOREIGN_WORD = re.compile(rb"[\x80-\xff]{4}")
+_INVALID = re.compile("[\udc80-\udcff]")
+_VALID = re.compile("[^\x00-\x7f\udc80-\udcff]")
+_FOREIGN_WORD = re.compile(rb"([\x80-\xff])(?!\1)[\x80-\xff]{3}")
 _GARBLED = re.compile("Ã[\xa0-\xbf]|â€|\ufffd")
 
 
@@ -73,30 +75,32 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _decode_narrow(data: bytes) -> tuple[str, list[str]]:
-    """UTF-8 line by line, since rows added by another program may be in a code page."""
-    if _is_utf8(data):
-        return data.decode(), []
-    lines = data.splitlines(keepends=True)
-    legacy = [at for at, line in enumerate(lines) if not _is_utf8(line)]
-    page = _guess_code_page(b"".join(lines[at] for at in legacy)[:_SAMPLE_BYTES])
-    legacy_set = set(legacy)
-    texts = [
-        line.decode(page if at in legacy_set else "utf-8", "replace")
-        for at, line in enumerate(lines)
-    ]
-    example = " ".join(texts[legacy[0]].split())[:80]
-    return "".join(texts), [
-        f"The file is not UTF-8, so it was read as {_WESTERN.get(page, page)}, which is a guess. "
-        f"If line {legacy[0] + 1} looks wrong ({example!r}), save the file as CSV UTF-8."
+    """UTF-8 where it is valid, since another program may have added text in a code page."""
+    text = data.decode("utf-8", "surrogateescape")
+    invalid = _INVALID.search(text)
+    if not invalid:
+        return text, []
+    at = text.count("\n", 0, invalid.start())
+    page = _guess_code_page(_legacy_sample(text))
+    if page in _WESTERN and _VALID.search(text):
+        text = text.translate(
+            {0xDC00 + byte: bytes([byte]).decode(page, "replace") for byte in range(128, 256)}
+        )
+    else:
+        text = data.decode(page, "replace")
+    example = " ".join(text.split("\n", at + 1)[: at + 1][-1][:80].split())
+    return text, [
+        f"The file is not all UTF-8, so it was read as {_WESTERN.get(page, page)}, which is a "
+        f"guess. If line {at + 1} looks wrong ({example!r}), save the file as CSV UTF-8."
     ]
 
 
-def _is_utf8(data: bytes) -> bool:
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return False
-    return True
+def _legacy_sample(text: str) -> bytes:
+    """The lines that are not UTF-8, without their valid characters where those prevail."""
+    lines = "\n".join(filter(_INVALID.search, text.splitlines()))[:_SAMPLE_BYTES]
+    if len(_VALID.findall(lines)) >= len(_INVALID.findall(lines)):
+        lines = _VALID.sub("a", lines)
+    return lines.encode("utf-8", "surrogateescape")
 
 
 def _guess_code_page(sample: bytes) -> str:

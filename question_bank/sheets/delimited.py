@@ -18,6 +18,7 @@ _ALIGNED = " {2,}"
 _NO_SEPARATOR = "(?!)"
 _DECLARED = re.compile(r'"?sep=([^\n])"?[,;\t ]*\n', re.I)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
+_SPREADSHEET_COLUMNS = 16_384
 _SAMPLE_ROWS = 300
 _SAMPLE_LENGTH = 100_000
 
@@ -30,8 +31,7 @@ def read_delimited(text: str, name: str, warnings: list[str]) -> Sheet:
         separator, text = re.escape(declared[1]), text[declared.end() :]
     else:
         separator = _find_separator(text[:_SAMPLE_LENGTH])
-    # A spreadsheet can export a million empty rows below its last value.
-    text = text[: len(text.rstrip("\n\t ,;"))] + _last_line_rest(text)
+    text = _without_empty_tail(text)
     limits.check(text.count("\n"), limits.MAX_CELLS, "lines")
     maker, rows, fields_read = limits.RowMaker(), [], 0
     doubts: list[str] = []
@@ -45,9 +45,10 @@ def read_delimited(text: str, name: str, warnings: list[str]) -> Sheet:
     return Sheet(name, tuple(rows), (*warnings, *doubts))
 
 
-def _last_line_rest(text: str) -> str:
-    """The punctuation that ends the last line with a value, which may be part of that value."""
-    return text[len(text.rstrip("\n\t ,;")) :].partition("\n")[0]
+def _without_empty_tail(text: str) -> str:
+    """A spreadsheet can export a million empty rows below its last value."""
+    end = text.find("\n", len(text.rstrip("\n\t ,;")))
+    return text if end < 0 else text[:end]
 
 
 def _records(text: str, separator: str) -> Iterator[list[str]]:
@@ -58,7 +59,7 @@ def _records(text: str, separator: str) -> Iterator[list[str]]:
     for match in field.finditer(text):
         quoted, plain, after = match.groups()
         fields.append(plain if quoted is None else quoted.replace('""', '"'))
-        limits.check(len(fields), 16_384, "columns")
+        limits.check(len(fields), _SPREADSHEET_COLUMNS, "columns")
         if after in ("\n", ""):
             yield fields
             fields = []
@@ -73,7 +74,7 @@ def _find_separator(sample: str) -> str:
     best = max(scores, key=scores.__getitem__, default=None)
     if best and scores[best] > 1:
         return best
-    if _fit(re.sub("(?m)^ +| +$", "", sample), _ALIGNED) > 1.2:
+    if _fit("\n".join(map(str.strip, sample.split("\n"))), _ALIGNED) > 1.2:
         return _ALIGNED
     return best if best and scores[best] > 0.6 and _splits_early(sample, best) else _NO_SEPARATOR
 
