@@ -1,0 +1,7 @@
+- given: {}
+  cases:
+    - [{incident: wounding, wounded_by: bullet, injured: true}, MED, LAF]
+    - [{incident: attack, wounded_by: blows, injured: true}, MED, LAF]
+    - [{incident: altercation, parties_are: unrelated, injured: false}, not asked]
+    - [{incident: person_concern, worry_about: suicide_attempt}, MED, LAF]
+    - [{incident: person_concern, worry_about: gone}, not asked]
