@@ -246,7 +246,7 @@ situations:
         - "I'm the super here, and [[there's a badly decomposed man in number six]]."
         - "(hard) We had complaints about an odor, and I thought it was sewage. [[It's the tenant. He must have died a month ago]]."
     details:
-      - {ask: breathing, prompt: "Is there any chance he's breathing?", say: ["No. You can hardly tell who it was.", "None. He's decomposing."]}
+      - {ask: breathing, prompt: "Is there any chance he's breathing?", say: ["No. You can hardly tell who it was.", "No chance. He's decomposing."]}
       - {ask: anyone_inside, prompt: "Is anyone else inside?", say: ["No. I shut the door and came out.", "No, he lived alone."]}
 
   - id: remains-on-bank
