@@ -21,9 +21,10 @@ facts:
     ask: relationship
     values: [relatives, housemates, unrelated]
   came_to_blows: {means: The quarrel has turned physical, ask: got_physical}
-  crime_weapon: {means: The weapon involved, ask: weapons, values: [none, gun, knife, club]}
+  crime_weapon: {means: The weapon involved, ask: weapons, values: [none, gun, knife]}
   wounded_by: {means: What caused the injury, ask: what_happened, values: [blows, blade, bullet]}
   raped: {means: The victim was forced to have sex, ask: what_happened}
+  victim_is_child: {means: The victim is a child, ask: age}
   order_violated: {means: A court has ordered the person to stay away, ask: court_order}
   bang_source: {means: What seems to be making the bangs, ask: source, values: [gun, fireworks]}
   worry_about:

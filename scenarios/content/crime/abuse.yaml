@@ -49,6 +49,20 @@ situations:
       - {tells: [injured], prompt: "Are you hurt?", say: ["No, [[he never touched me]].", "No, [[I got away from him]]."]}
       - thief_description
 
+  - id: child-discloses-touching
+    title: A child tells of being molested
+    keywords: [child molestation, child sexual abuse, sex crime]
+    speakers: [relative]
+    facts: {incident: sexual_incident, victim_is_child: true, in_progress: false}
+    opening:
+      tells: [victim_is_child, incident]
+      say:
+        - "[[My nine-year-old just told me her coach molested her]]."
+        - "[[My daughter says the babysitter touched her inappropriately]]. She's eight."
+    details:
+      - {tells: [in_progress], say: ["[[Last month]], from what she says.", "[[A few weeks ago]]. She was afraid to tell me."]}
+      - {ask: caller_safe, prompt: "Is she somewhere safe?", say: ["Yes, she's home with me.", "She's here with me, and she's not going back."]}
+
   - id: children-left-alone
     title: Small children are left on their own
     keywords: [child neglect, child endangerment, unattended children]
@@ -94,6 +108,7 @@ situations:
         - "[[My grandson's being made to sleep in a dog crate]]. He's five. I saw it today."
         - "(hard) This isn't a custody thing, I swear. [[My brother locks his six-year-old outside all night for wetting the bed]]."
     details:
+      - {ask: address, prompt: "What's the child's address?", say: ["{address}.", "They're at {address}."]}
       - {ask: anyone_hurt, prompt: "Does the child need an ambulance?", say: ["No, it's not that. But it can't go on.", "No, he's awake and acting normal."]}
       - {ask: happened_before, say: ["I've suspected for months.", "I think so. I should have called sooner."]}
 

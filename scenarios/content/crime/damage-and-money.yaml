@@ -63,7 +63,8 @@ situations:
             - "(hard) He tells people it was an accident, but [[I have video of him kicking it to pieces and laughing]]."
           false:
             - "No, [[he was cutting a limb and it fell the wrong way]]. He just says it's not his bill."
-            - "No, [[his ladder tipped over on it]]. We can't agree on who pays."
+            - "No, [[his woodpile toppled onto it]]. We can't agree on who pays."
+            - "(hard) I was mad enough to say so at first, but no. [[He lost his grip on a ladder and it came down on top]]."
             - "(hard) It looks like vandals hit it. But no, [[his trampoline got away from him in the wind]]."
       - {tells: [in_progress], say: ["[[Last week]]. He's out of town now.", "[[A few days ago]]. I haven't seen him since."]}
 
@@ -144,7 +145,7 @@ situations:
         - "(hard) This is stealing, as far as I'm concerned. [[We put in a patio and we're short two thousand dollars]]."
     details:
       - by: money_problem
-        prompt: "What happened when you billed them?"
+        prompt: "What happened when you billed the customer?"
         say:
           debt:
             - "[[He wrote back that the job wasn't worth that much]], and he's only offering half."

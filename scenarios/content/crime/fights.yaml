@@ -245,6 +245,25 @@ situations:
           bullet: ["[[The guy pulled a pistol and shot him]].", "[[He got shot in the stomach]].", "(hard) I thought it was a balloon popping. [[It was a gun, and it got him in the hip]]."]
       - {ask: awake, prompt: "Is he awake?", say: ["Yes. Stay with me! Yes, he's awake.", "Yeah, he's looking at me."]}
 
+  - id: killed-in-doorway
+    title: A man is shot or stabbed and appears dead
+    keywords: [homicide, murder, fatal shooting, fatal stabbing]
+    speakers: [panicked, neighbor]
+    facts: {incident: wounding, wounded_by: [bullet, blade], injured: true}
+    opening:
+      tells: [incident, injured]
+      say:
+        - "[[I think a man just killed my neighbor]]. I saw it from my window."
+        - "(hard) There's a body on the steps next door. [[A man went after him not one minute ago]], and I think he's dead."
+    details:
+      - by: wounded_by
+        prompt: "What exactly happened to him?"
+        say:
+          bullet: ["He answered the door and [[the man shot him]].", "[[The man fired at him twice]], and he dropped."]
+          blade: ["He answered the door and [[the man stabbed him]].", "[[The man had a knife and he drove it into him]]."]
+      - {ask: suspect_where, prompt: "Where's the attacker now?", say: ["He drove off in a {car}.", "He ran. I can't see him anymore."]}
+      - {ask: caller_safe, say: ["I'm inside with the door locked.", "Yes. I'm not going out there."]}
+
   - id: accidental-gunshot
     title: A man is hit when a gun goes off
     keywords: [accidental shooting, gunshot wound, hunting accident]

@@ -1,5 +1,9 @@
 # People in crisis, out of touch, missing or found dead.
 beats:
+  their_home_address:
+    ask: address
+    prompt: "What's {his} address?"
+    say: ["{address}.", "It's {address}.", "{He} lives at {address}.", "Hang on, I have it here. {address}."]
   caller_with_them:
     by: caller_with_person
     prompt: "Are you with {him} right now?"
@@ -11,7 +15,7 @@ beats:
         - "(text) Yes [[{he}'s right beside me]]"
         - "(hard) I don't live here, I'm from out of town. But I drove over, and [[I'm with {him} now]]."
       false:
-        - "No, [[I'm two hours away]]. That's {his} address I gave you."
+        - "No, [[I'm two hours away]]."
         - "No. [[I'm at work, and {he}'s home alone]]."
         - "[[I'm in another state]], I can't get there."
         - "(text) No [[I'm out of town]]"
@@ -30,6 +34,7 @@ situations:
         - "[[{Person} just told me {he} wants to end {his} life]]."
         - "(hard) I just want someone to check on {person}. [[{He} says {he} plans to die tonight]]."
     details:
+      - their_home_address
       - caller_with_them
       - {ask: anyone_hurt, prompt: "Has {he} hurt {himself}?", say: ["No. {He} says {he} hasn't done anything.", "Not yet, no."]}
       - {ask: weapons, prompt: "Are there any weapons?", say: ["No, none in the house.", "Not that I know of."]}
@@ -37,17 +42,18 @@ situations:
       - {when: {caller_with_person: true}, say: ["{He} says {he}'ll talk to them when they get here."]}
 
   - id: friend-says-goodbye
-    title: A friend writes of suicide
+    title: A friend talks of suicide
     keywords: [suicidal person, suicide threat, check welfare, emotionally disturbed person]
     speakers: [relative, text]
     facts: {incident: person_concern, worry_about: suicide_threat, caller_with_person: [false, true]}
     opening:
       tells: [worry_about, incident]
       say:
-        - "[[My friend posted a goodbye and says {he}'s ending it today]]."
+        - "[[My friend's been saying {his} goodbyes and says {he}'s ending it today]]."
         - "[[I found out my friend wrote a suicide note]], and {he} says {he} means it."
-        - "(hard) My friend has a psychiatrist, but the office is closed. [[{He} messaged me that {he}'s going to take {his} own life]]."
+        - "(hard) My friend has a psychiatrist, but the office is closed. [[{He} told me that {he}'s going to take {his} own life]]."
     details:
+      - their_home_address
       - caller_with_them
       - {ask: anyone_hurt, prompt: "Has {he} hurt {himself}?", say: ["{He} says no, not yet.", "No, {he} hasn't done anything so far."]}
       - {ask: happened_before, say: ["{He}'s been low, but never like this.", "Once, a couple of years ago."]}
@@ -76,6 +82,7 @@ situations:
       tells: [worry_about, incident]
       say:
         - "[[{Person} just tried to kill {himself}]]. I walked in and stopped it."
+        - "(hard) It wasn't an accident. [[{Person} was trying to end {his} life]], and I got there just in time."
         - "[[{Person} tried to take {his} own life]] a few minutes ago. I got there in time."
     details:
       - caller_with_them
@@ -102,21 +109,22 @@ situations:
     title: An older parent cannot be reached
     keywords: [welfare check, check the well-being, missing adult, attempt to contact]
     speakers: [relative]
-    facts: {incident: person_concern, worry_about: out_of_touch, believed_home: [true, false], age: 74..92, sex: [male, female]}
+    facts: {incident: person_concern, worry_about: out_of_touch, believed_home: [true, false], age: 74..92, sex: female}
     opening:
       tells: [worry_about, incident]
       say:
-        - "[[I haven't been able to reach {person} since Sunday]], and we talk every day."
-        - "[[{Person} isn't picking up the phone]], two days now."
-        - "(hard) I don't know whether to report {person} missing or have somebody check. [[{He} hasn't answered in two days]]."
+        - "[[I haven't been able to reach my mother since Sunday]], and we talk every day."
+        - "[[My aunt isn't picking up the phone]], two days now."
+        - "(hard) I don't know whether to report my mom missing or have somebody check. [[{He} hasn't answered in two days]]."
     details:
+      - their_home_address
       - by: believed_home
         prompt: "Where do you think {he} is?"
         say:
           true:
             - "[[At home, {he} never goes anywhere]]. I'm out of state or I'd go knock."
             - "[[In the house]]. The neighbor says the car's there and the TV's on."
-            - "(hard) I was afraid {he}'d gone off somewhere, but [[{his} phone shows {him} at the house]], and so does the car."
+            - "(hard) I was afraid {he}'d gone off somewhere, but [[{his} phone shows {him} at the house]], and the car's in the driveway."
           false:
             - "I have no idea. [[I've been through the whole house and {he}'s not in it]]. Nobody's seen {him}."
             - "[[Not at home, and the car's gone]]. I've tried everyone {he} knows."
@@ -136,6 +144,7 @@ situations:
         - "[[Our bookkeeper hasn't shown up or called in three days]], and that's not like {him}."
         - "[[One of my staff has missed two shifts and {his} phone just rings]]."
     details:
+      - their_home_address
       - by: believed_home
         prompt: "Where do you think {he} is?"
         say:
@@ -152,7 +161,7 @@ situations:
       tells: [worry_about, incident]
       say:
         - "[[I'm worried the old gentleman next door isn't managing on his own]]. I don't think his heat's been on."
-        - "[[The widower across the road has stopped taking in his mail]], and he only waves from the window. Could someone look in?"
+        - "[[The widower across the road has stopped taking in his mail]], and he only waves from the window."
         - "(hard) He's not missing, I can see him in his kitchen. But [[my neighbor's ninety and I haven't seen groceries go in for weeks]]."
     details:
       - {ask: anyone_hurt, prompt: "Is he sick or hurt?", say: ["Not that I can tell. He's up and around.", "He says he's fine, but he would."]}
@@ -242,11 +251,11 @@ situations:
     opening:
       tells: [incident]
       say:
-        - "I manage an apartment building. I opened up a unit and [[the tenant's been dead for weeks]]."
+        - "I do maintenance at an apartment building. I opened up a unit and [[the tenant's been dead for weeks]]."
         - "I'm the super here, and [[there's a badly decomposed man in number six]]."
         - "(hard) We had complaints about an odor, and I thought it was sewage. [[It's the tenant. He must have died a month ago]]."
     details:
-      - {ask: breathing, prompt: "Is there any chance he's breathing?", say: ["No. You can hardly tell who it was.", "No chance. He's decomposing."]}
+      - {ask: breathing, prompt: "Is there any chance he's breathing?", say: ["No. You can hardly tell who it was.", "No chance at all. Not after this long."]}
       - {ask: anyone_inside, prompt: "Is anyone else inside?", say: ["No. I shut the door and came out.", "No, he lived alone."]}
 
   - id: remains-on-bank

@@ -30,6 +30,7 @@ situations:
         say:
           open_area:
             - "[[Right off the front lawn]]. It was leaning on the maple."
+            - "[[Off the open porch]], right by the steps. Nobody came inside."
             - "[[The rack out by the sidewalk]]. The cable's still hanging there."
             - "(hard) I always keep it in the front hall, but for once [[I left it at the end of the driveway]]."
           home:
@@ -67,7 +68,7 @@ situations:
           open_area:
             - "[[Off the ground at the job site]]. It's just a bare lot, we had a tarp over everything."
             - "[[By the side of the road]], where we're putting in a culvert."
-      - {ask: suspect_description, say: ["No idea. Nobody was around.", "We don't know yet. The owner's going to check for cameras."]}
+      - {ask: suspect_description, prompt: "Do you have a description of who did it?", say: ["No. Nobody was around.", "Not yet. The owner's going to check for cameras."]}
 
   - id: shoplifter
     title: Someone leaves a store without paying
@@ -125,11 +126,28 @@ situations:
     updates:
       - {say: ["I just remembered, my work phone's in the glove box. You might be able to track it."]}
 
+  - id: car-gone-from-lot
+    title: A parked car is gone
+    keywords: [stolen vehicle, auto theft, motor vehicle theft]
+    speakers: [relative, rambler]
+    facts: {incident: property_gone, gone_from: parking_spot, in_progress: false}
+    opening:
+      tells: [gone_from, incident]
+      say:
+        - "I came out of the store and [[somebody's stolen my car out of the lot]]."
+        - "[[My car's been stolen from the curb]]. There's just glass where it was."
+        - "(hard) It wasn't repossessed, it's paid off, and the lot says they didn't tow it. [[Somebody's taken my car]]."
+    details:
+      - {ask: vehicle, say: ["A {car}.", "It's a {car}, with a roof rack."]}
+      - {tells: [in_progress], say: ["[[Sometime in the last two hours]]. I've got both keys right here.", "[[In the past hour or so]]. Nobody else has a key."]}
+
   - id: home-ransacked
     title: Valuables are taken from a home
     keywords: [residential burglary, breaking and entering, home invasion, house break-in]
     speakers: [relative, panicked, rambler]
-    facts: {incident: property_gone, gone_from: home, force_or_fear: [false, true], in_progress: false}
+    facts: {incident: property_gone, gone_from: home, force_or_fear: false, in_progress: false}
+    variants:
+      - {force_or_fear: true, speakers: [relative, panicked]}
     opening:
       tells: [incident, gone_from]
       say:
@@ -149,7 +167,7 @@ situations:
             - "[[One of them stood over me with a crowbar and said don't move]]. They didn't hit me."
             - "(hard) They didn't lay a hand on me. [[They said they would if I didn't show them where everything was]]."
       - {ask: how_entered, say: ["Through the back door.", "The slider, off the deck.", "The side door. I don't think it was even locked."]}
-      - {tells: [in_progress], ask: suspect_where, prompt: "Where are they now?", say: ["[[Gone]]. I don't know which way.", "[[They've left]], that's all I know."]}
+      - {tells: [in_progress], ask: anyone_inside, prompt: "Is anyone still inside?", say: ["No, [[they're gone]].", "No. [[I've looked in every room]]."]}
 
   - id: business-broken-into
     title: A closed business is broken into

@@ -7,6 +7,7 @@ beats:
         - "[[Not that I can see]]."
         - "No, [[nobody's down, and nobody's calling for help]]."
         - "[[I don't see anybody hurt]]."
+        - "(hard) A man dropped to the ground, but he was only ducking. He's up. [[Nobody's hurt]]."
         - "(hard) Somebody screamed, but she was only startled. [[No one's hurt]]."
       true:
         - "Yes, [[a man's been hit, he's holding his leg]]."
@@ -26,6 +27,7 @@ situations:
       say:
         - "[[I just heard a bunch of loud pops]] out on my street."
         - "[[Something's going bang out there]], it woke up the whole house."
+        - "(hard) Maybe it's nothing, but something suspicious is going on outside. [[There were these really loud cracks]]."
         - "(hard) I want to complain about the noise. [[There was this string of bangs]] just now."
     details:
       - by: bang_source
@@ -34,12 +36,13 @@ situations:
           gun:
             - "[[That was a handgun]]. I've been around them all my life."
             - "[[It sounded like gunfire to me]], sharp and evenly spaced."
+            - "(hard) My first thought was a car backfiring, but it was too quick for that. [[I'd say it was shots]]."
             - "(hard) I told myself firecrackers, but there was nothing in the sky. [[I really think it was a gun]]."
           fireworks:
             - "[[Bottle rockets]]. I can see them going up over the trees."
             - "There goes another. [[It bursts into green and gold stars]]."
             - "(hard) I was sure it was gunshots, but I'm at the window now, and [[it's kids lighting firecrackers]]."
-      - {ask: bang_count, say: ["Five or six.", "I lost count. Eight, maybe."]}
+      - {ask: bang_count, say: ["Five or six.", "Eight, maybe. I lost count."]}
       - bangs_injuries
     updates:
       - {when: {bang_source: gun, injured: false}, set: {injured: true}, who: Second caller, say: ["[[My brother's been shot]], we're out front!"]}

@@ -15,5 +15,9 @@ groups:
         code: MED
         accept: [LAF]
         because: A suicide attempt is a medical aid. Police go as well, so LAF is accepted.
+      - when: {worry_about: [suicide_threat, odd_behavior], caller_with_person: true}
+        code: MED
+        accept: [LAF]
+        because: A person in a mental health crisis is a patient, so it is a medical aid. Police go as well, so LAF is accepted.
       - when: {worry_about: {not: [suicide_attempt]}}
         skip: The guideline does not say when fire and EMS go to a person who is not known to be hurt or ill.

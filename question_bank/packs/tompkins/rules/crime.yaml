@@ -126,9 +126,13 @@ groups:
       - when: {incident: property_found}
         code: PROPERTY CMLNT
         because: Found property shares a code with lost property.
+      - when: {victim_is_child: true, incident: sexual_incident}
+        code: SEX OFFENSE
+        accept: [CHILD ABUSE]
+        because: Molestation is named under SEX OFFENSE, which is priority 1. It is also abuse of a child, so that code is accepted.
       - when: {incident: sexual_incident}
         code: SEX OFFENSE
-        because: Anything sexual and unwanted takes this code. It needs no injury, and no touching.
+        because: Anything sexual and unwanted takes this code, from exposure to rape, whether or not anyone is injured.
       - when: {incident: child_mistreatment}
         code: CHILD ABUSE
         because: The code covers neglect of a child as well as abuse, and is more exact than a welfare check.

@@ -59,6 +59,7 @@
   cases:
     - [{incident: property_found}, PROPERTY CMLNT]
     - [{incident: sexual_incident}, SEX OFFENSE]
+    - [{incident: sexual_incident, victim_is_child: true}, SEX OFFENSE, CHILD ABUSE]
     - [{incident: child_mistreatment}, CHILD ABUSE]
     - [{incident: unwanted_contact, order_violated: true}, HARASSMENT]
     - [{incident: unwanted_contact, order_violated: false}, HARASSMENT]
