@@ -1,0 +1,185 @@
+# Protocols 1 to 12.
+groups:
+  - scope: {incident: medical, complaint: abdominal_pain}
+    rules:
+      - {when: {consciousness: not_alert}, code: 1D01}
+      - {when: {skin: ashen, age: {over: 50}}, code: 1D02, because: Gray color with belly pain is a D-level finding once the patient is past 50.}
+      - {when: {aortic_aneurysm: suspected, age: {over: 50}}, code: 1C01}
+      - {when: {aortic_aneurysm: diagnosed}, code: 1C02, because: An aneurysm that a doctor has already found counts at any age.}
+      - {when: {fainted: true, age: {over: 50}}, code: 1C03, because: "Past 50, a faint or near faint with belly pain counts for either sex."}
+      - {when: {fainted: true, sex: female, age: {over: 12, under: 50}}, code: 1C04, because: "From 12 to 50, a faint or near faint raises the level only for a female patient."}
+      - {when: {belly_pain_site: upper, sex: male, age: {over: 35}}, code: 1C05, because: Upper belly pain raises the level for a man past 35. For a woman the line is 45.}
+      - {when: {belly_pain_site: upper, sex: female, age: {over: 45}}, code: 1C06, because: Upper belly pain raises the level for a woman past 45. For a man the line is 35.}
+      - {when: {belly_pain_site: groin, sex: male}, code: 1A02}
+      - {when: {belly_pain_site: [upper, lower]}, code: 1A01, because: "No higher row fits this patient's age, sex and findings, so it stays plain abdominal pain."}
+  - scope: {incident: medical, complaint: allergy}
+    rules:
+      - {when: {breathing: ineffective}, code: "2E01"}
+      - {when: {consciousness: not_alert}, code: 2D01}
+      - {when: {breathing: few_words}, code: 2D02, because: "Having to stop for air every word or two is a D-level finding, above ordinary trouble breathing."}
+      - {when: {reaction_trigger: swarm}, code: 2D03, because: A swarm attack is D level even while the patient looks well. A single sting is not.}
+      - {when: {reaction_trigger: snake}, code: 2D04, because: A snakebite is D level even while the patient looks well.}
+      - {when: {any: [{breathing: abnormal}, {reaction_signs: hard_to_swallow}]}, code: 2C01}
+      - {when: {severe_reaction_before: true}, code: 2C02, because: "A past severe reaction raises the level, however mild things look now."}
+      - {when: {known_only_by_message: true}, code: 2B01, response_only: true}
+      - {when: {reaction_trigger: spider}, code: 2A02, accept: [2A01]}
+      - {when: {reaction_signs: none, severe_reaction_before: false}, code: 2A03}
+      - {when: {reaction_signs: [hives, none], breathing: normal}, code: 2A01}
+  - scope: {incident: medical, complaint: animal_bite}
+    rules:
+      - {when: {breathing: absent}, code: 3D01}
+      - {when: {consciousness: unconscious}, code: 3D02}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 3D03}
+      - {when: {bite_wound: neck, breathing: abnormal}, code: 3D04}
+      - {when: {animal_still_attacking: true}, code: 3D09}
+      - {when: {biting_animal: large}, code: 3D06, because: "An attack by an animal the size of a horse is D level, whatever the wound."}
+      - {when: {biting_animal: exotic}, code: 3D07, because: "A bite from an exotic animal is D level, whatever the wound."}
+      - {when: {biting_animal: pack}, code: 3D08, because: "An attack by several animals is D level, whatever the wound."}
+      - {when: {bite_wound: [armpit, neck]}, code: 3D05, response_only: true}
+      - {when: {bite_wound: thigh}, code: 3B01, response_only: true}
+      - {when: {attack_wound_pouring: true}, code: 3B02, response_only: true}
+      - {when: {known_only_by_message: true}, code: 3B03, response_only: true}
+      - {when: {hours_since: {over: 6}}, code: 3A03, because: A bite more than six hours old in a patient who is otherwise well has its own row.}
+      - {when: {bite_wound: scratch}, code: 3A04}
+      - {when: {bite_wound: bent_ankle}, code: 3A01, response_only: true}
+      - {when: {bite_wound: [hand, scratch]}, code: 3A02, response_only: true}
+  - scope: {incident: medical, complaint: assault}
+    rules:
+      - {when: {breathing: absent}, code: 4D01}
+      - {when: {consciousness: unconscious}, code: 4D02}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 4D03}
+      - {when: {assault_wound: chest, breathing: abnormal}, code: 4D04}
+      - {when: {several_patients: true}, code: 4D05}
+      - {when: {assault_wound: [belly, chest]}, code: 4B01, response_only: true}
+      - {when: {attack_wound_pouring: true}, code: 4B02, response_only: true}
+      - {when: {known_only_by_message: true}, code: 4B03, response_only: true}
+      - {when: {hours_since: {over: 6}}, code: 4A03, because: An injury more than six hours old in a patient who is otherwise well has its own row.}
+      - {when: {assault_wound: bent_finger}, code: 4A01, response_only: true}
+      - {when: {assault_wound: hand}, code: 4A02, response_only: true}
+  - scope: {incident: medical, complaint: back_pain}
+    rules:
+      - {when: {consciousness: not_alert}, code: 5D01}
+      - {when: {skin: ashen, age: {over: 50}}, code: 5D02, because: Gray color with back pain is a D-level finding once the patient is past 50.}
+      - {when: {aortic_aneurysm: suspected, age: {over: 50}}, code: 5C01}
+      - {when: {aortic_aneurysm: diagnosed}, code: 5C02, because: An aneurysm that a doctor has already found counts at any age.}
+      - {when: {fainted: true, age: {over: 50}}, code: 5C03, because: A faint or near faint with back pain raises the level only past 50.}
+      - {when: {breathing: abnormal}, code: 5C04}
+      - {when: {back_pain_from_injury: true, hours_since: {over: 6}}, code: 5A02}
+      - {when: {back_pain_from_injury: false}, code: 5A01, because: "No injury caused the pain, and no higher row fits this patient's age and findings."}
+  - scope: {incident: medical, complaint: breathing_problem}
+    rules:
+      - {when: {breathing: ineffective}, code: "6E01", because: Hardly moving any air is E level and outranks every other finding.}
+      - {when: {consciousness: not_alert}, code: 6D01}
+      - {when: {breathing: few_words}, code: 6D02, because: "Having to stop for air every word or two is a D-level finding, above abnormal breathing."}
+      - {when: {skin: changing_color}, code: 6D03}
+      - {when: {skin: clammy}, code: 6D04}
+      - {when: {tracheostomy_state: distressed}, code: 6D05}
+      - {when: {tracheostomy_state: calm}, code: 6C02}
+      - {when: {breathing: abnormal}, code: 6C01, because: "The breathing is not normal, but the patient is alert and nothing at D level is reported."}
+  - scope: {incident: medical, complaint: burns}
+    rules:
+      - {when: {burn_event: clothes_alight}, code: "7E01"}
+      - {when: {several_patients: true}, code: 7D01}
+      - {when: {breathing: absent}, code: 7D02}
+      - {when: {consciousness: unconscious}, code: 7D03}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 7D04}
+      - {when: {breathing: few_words}, code: 7D05}
+      - {when: {burn_event: inside_fire}, code: 7C01}
+      - {when: {breathing: abnormal}, code: 7C02}
+      - {when: {any: [{burn_extent: large}, {burned_percent: {over: 18}}]}, code: 7C03, because: "More than 18% of the skin is burned. One whole adult leg, or the front of the trunk, is about 18%."}
+      - {when: {burn_extent: face}, code: 7C04}
+      - {when: {burn_event: blast}, code: 7B01}
+      - {when: {known_only_by_message: true}, code: 7B02, response_only: true}
+      - {when: {burn_event: alarm_only}, code: 7A02}
+      - {when: {burn_event: sun}, code: 7A04, accept: [7A03, 7A01]}
+      - {when: {hours_since: {over: 6}}, code: 7A05, because: A burn more than six hours old in a patient who is otherwise well has its own row.}
+      - {when: {burn_extent: tiny}, code: 7A03}
+      - {when: {any: [{burn_extent: [patch, tiny]}, {burned_percent: {under: 18}}]}, code: 7A01, because: Less than 18% of the skin is burned. One whole adult arm is about 9%.}
+  - scope: {incident: medical, complaint: inhalation}
+    rules:
+      - {when: {breathing: absent}, code: 8D01}
+      - {when: {consciousness: unconscious}, code: 8D02}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 8D03}
+      - {when: {breathing: few_words}, code: 8D04}
+      - {when: {several_patients: true}, code: 8D05, because: "More than one person sick from the fumes is D level, however mild each case is."}
+      - {when: {known_only_by_message: true}, code: 8D06, response_only: true}
+      - {when: {breathing: abnormal, consciousness: alert}, code: 8C01}
+      - {when: {breathing: normal, consciousness: alert}, code: 8B01}
+      - {when: {co_alarm_contact: occupants_well}, code: 8O01}
+      - {when: {co_alarm_contact: nobody}, code: 8O02}
+  - scope: {incident: medical, complaint: cardiac_arrest}
+    rules:
+      - {when: {arrest_cause: hanging}, code: "9E03"}
+      - {when: {arrest_cause: strangulation}, code: "9E04"}
+      - {when: {arrest_cause: suffocation}, code: "9E05"}
+      - {when: {breathing: absent}, code: "9E01"}
+      - {when: {breathing: uncertain}, code: "9E02", because: A caller who cannot tell whether an unresponsive patient is breathing gets an E-level response.}
+      - {when: {breathing: ineffective}, code: 9D01, accept: ["9E02"], because: "Occasional gasps are ineffective breathing. The plan does not separate that from uncertain breathing, so either row is right."}
+      - {when: {death_in_doubt: true}, code: 9D02, response_only: true}
+      - {when: {death_evidence: [cold_and_stiff, decapitated, decomposed, incinerated, long_dead, unsurvivable_injuries]}, code: 9B01}
+      - {when: {death_evidence: expected}, code: 9O01}
+  - scope: {incident: medical, complaint: chest_pain}
+    rules:
+      - {when: {consciousness: not_alert}, code: 10D01}
+      - {when: {breathing: few_words}, code: 10D02}
+      - {when: {skin: changing_color}, code: 10D03}
+      - {when: {skin: clammy}, code: 10D04}
+      - {when: {cardiac_history: true}, code: 10D05, because: "A past heart attack or angina makes chest pain D level, at any age."}
+      - {when: {breathing: abnormal}, code: 10C01}
+      - {when: {cocaine_before_pain: true}, code: 10C02, because: "Cocaine makes chest pain C level, however young the patient."}
+      - {when: {breathing: normal, age: {over: 35}}, code: 10C03, because: "With normal breathing and no other finding, age decides: past 35 it is C level."}
+      - {when: {breathing: normal, age: {under: 35}}, code: 10A01, because: "With normal breathing and no other finding, age decides: under 35 it is A level."}
+  - scope: {incident: medical, complaint: choking}
+    rules:
+      - {when: {airway_blockage: complete}, code: "11E01", because: "No sound and no air mean a complete obstruction, which is E level."}
+      - {when: {airway_blockage: partial}, code: 11D01, because: "Some air is getting past, but the breathing is not normal: a partial obstruction."}
+      - {when: {consciousness: not_alert}, code: 11D02}
+      - {when: {airway_blockage: cleared, consciousness: alert}, code: 11A01}
+  - scope: {incident: medical, complaint: seizure}
+    rules:
+      - {when: {breathing: absent}, code: 12D01}
+      - {when: {seizure_course: [continuing, repeated]}, code: 12D02}
+      - {when: {breathing: ineffective}, code: 12D03}
+      - {when: {breathing: uncertain, age: {over: 35}}, code: 12D04, because: "When nobody can confirm good breathing, age decides: past 35 it is D level."}
+      - {when: {seizure_course: focal, consciousness: not_alert}, code: 12C01}
+      - {when: {seizure_background: pregnant}, code: 12C02}
+      - {when: {seizure_background: diabetic}, code: 12C03}
+      - {when: {seizure_background: stroke_or_tumor}, code: 12C05}
+      - {when: {seizure_background: swallowed_something}, code: 12C06}
+      - {when: {seizure_background: unlike_usual}, code: 12C07, response_only: true}
+      - {when: {seizure_disorder: none, seizure_course: stopped, breathing: normal, age: {over: 6}}, code: 12C04, because: "Past age 6, a seizure in someone with no seizure disorder is C level even after it ends."}
+      - {when: {breathing: uncertain, age: {under: 35}}, code: 12B01, because: "When nobody can confirm good breathing, age decides: under 35 it is B level."}
+      - {when: {seizure_course: focal}, code: 12A04}
+      - {when: {seizure_course: aura}, code: 12A05}
+      - {when: {seizure_disorder: known, seizure_course: [stopped, focal, aura], breathing: normal}, code: 12A01}
+      - {when: {seizure_disorder: unknown, seizure_course: stopped, breathing: normal}, code: 12A02}
+      - {when: {seizure_disorder: none, seizure_course: stopped, breathing: normal, age: {under: 6}}, code: 12A03, because: "Under age 6, a first seizure that has ended stays A level once good breathing is confirmed."}
+suffixes:
+  - {when: {complaint: assault, assault_means: sexual}, letter: S, meaning: sexual assault}
+  - {when: {complaint: assault, assault_means: stun_gun}, letter: T, meaning: stun gun}
+  - {when: {complaint: assault, assault_means: blows}, letter: A, meaning: assault}
+  - {when: {complaint: cardiac_arrest, death_evidence: cold_and_stiff}, letter: A, meaning: cold and stiff}
+  - {when: {complaint: cardiac_arrest, death_evidence: decapitated}, letter: B, meaning: decapitated}
+  - {when: {complaint: cardiac_arrest, death_evidence: decomposed}, letter: C, meaning: decomposed}
+  - {when: {complaint: cardiac_arrest, death_evidence: incinerated}, letter: D, meaning: incinerated}
+  - {when: {complaint: cardiac_arrest, death_evidence: long_dead}, letter: E, meaning: long dead}
+  - {when: {complaint: cardiac_arrest, death_evidence: unsurvivable_injuries}, letter: F, meaning: injuries that cannot be survived}
+contrasts:
+  - [1D02, 1A01]
+  - [1C03, 1C04]
+  - [1C03, 1A01]
+  - [1C05, 1A01]
+  - [1C06, 1A01]
+  - [3A02, 3A03]
+  - [4A02, 4A03]
+  - [4B01S, 4B01A]
+  - [5D02, 5A01]
+  - [5C03, 5A01]
+  - [6D05, 6C02]
+  - [7C03, 7A01]
+  - [7A01, 7A05]
+  - [8O01, 8O02]
+  - [9B01A, 9B01F]
+  - [10C03, 10A01]
+  - [12D04, 12B01]
+  - [12C04, 12A03]
