@@ -108,7 +108,7 @@ situations:
       - age
       - {by: breathing, say: {abnormal: ["[[Quick and shallow]]. I can talk all right, as you can hear.", "[[It's hard work]], though I can still carry on a conversation."]}}
       - skin
-      - {ask: pain, prompt: "Do you have any pain?", say: ["No, no pain at all.", "None. It's only the breathing."]}
+      - {ask: pain, prompt: "Do you have any pain?", say: ["No, no pain at all.", "Not a bit. It's only the breathing."]}
 
   - id: tracheostomy-trouble
     title: Trouble with a tracheostomy

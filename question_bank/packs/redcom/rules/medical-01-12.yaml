@@ -2,10 +2,10 @@ groups:
   - scope:
       incident: medical
       death_evidence: null
-      complaint: [abdominal_pain, allergy, animal_bite, back_pain, breathing_problem, burns,
+      complaint: [abdominal_pain, allergy, animal_bite, back_pain, breathing_problem, burns, inhalation,
         cardiac_arrest, chest_pain, choking, seizure]
     rules:
-      - when: {burn_event: [blast, clothes_alight, inside_fire, alarm_only]}
+      - when: {any: [{complaint: inhalation}, {burn_event: [blast, clothes_alight, inside_fire, alarm_only]}]}
         skip: A fire, alarm or hazard type could be defended as well.
       - when: {complaint: [cardiac_arrest, animal_bite]}
         code: MED

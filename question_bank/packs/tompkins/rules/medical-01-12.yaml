@@ -28,7 +28,6 @@ groups:
             - {bite_wound: bent_ankle}
             - {animal_still_attacking: true}
             - {aortic_aneurysm: [suspected, diagnosed]}
-            - {back_pain_from_injury: true}
             - {belly_pain_site: groin}
             - {cocaine_before_pain: true}
             - {seizure_background: [pregnant, diabetic, stroke_or_tumor, swallowed_something]}
@@ -52,6 +51,10 @@ groups:
       - when: {complaint: animal_bite}
         code: ANIMAL BITES
         because: An animal has hurt a person. An animal that is only loose or threatening would be an animal problem.
+      - when: {complaint: back_pain, back_pain_from_injury: true}
+        code: BACK PAIN
+        accept: [TRAUMATIC INJ]
+        because: A back strained many hours ago is back pain. The policy gives only titles, so the injury code is accepted too.
       - when: {complaint: back_pain}
         code: BACK PAIN
         because: The back hurts and no fall or other injury caused it.

@@ -9,6 +9,7 @@
     - [{complaint: animal_bite, biting_animal: pack}, ANIMAL BITES]
     - [{complaint: animal_bite, attack_wound_pouring: true}, not asked]
     - [{complaint: back_pain}, BACK PAIN]
+    - [{complaint: back_pain, back_pain_from_injury: true}, BACK PAIN, TRAUMATIC INJ]
     - [{complaint: breathing_problem, breathing: few_words}, BREATHING PROB]
     - [{complaint: burns, burn_event: blast}, BURNS]
     - [{complaint: inhalation}, CO POISONING, HAZMAT]
