@@ -1,0 +1,186 @@
+groups:
+  - scope: {incident: medical, complaint: diabetic}
+    rules:
+      - {when: {consciousness: unconscious}, code: 13D01, because: A diabetic who cannot be woken is Delta. That outranks any Charlie finding.}
+      - {when: {consciousness: not_alert}, code: 13C01}
+      - {when: {acting_out_of_character: true}, code: 13C02, because: Being awake is not enough for Alpha. Odd behavior in a diabetic is Charlie.}
+      - {when: {breathing: abnormal}, code: 13C03}
+      - {when: {consciousness: alert}, code: 13A01, because: "The reading does not set the level. A diabetic who is alert, and acts and breathes normally, is Alpha."}
+  - scope: {incident: medical, complaint: drowning}
+    rules:
+      - {when: {breathing: absent, swimmer_position: out}, code: "14E01"}
+      - {when: {swimmer_position: under_pool}, code: "14E02", because: "Someone underwater in a home pool can be reached without a special team, which is the Echo row."}
+      - {when: {consciousness: unconscious}, code: 14D01}
+      - {when: {swimmer_position: under_open_water}, code: 14D02, because: Someone underwater in deep or fast water needs a specialized rescue.}
+      - {when: {swimmer_position: stranded}, code: 14D03, because: "The person is above water, but only a specialized team can get there."}
+      - {when: {just_revived: true}, code: 14D04, because: "A patient who was just revived is Delta, however well they seem now."}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 14D05}
+      - {when: {swimmer_injury: neck}, code: 14D06, because: A possible neck injury is Delta even in an alert patient. Other injuries are Bravo.}
+      - {when: {breathing: abnormal, consciousness: alert}, code: 14C01}
+      - {when: {swimmer_injury: bends}, code: 14C02}
+      - {when: {any: [{swimmer_injury: limb}, {swimmer_position: shallows}], consciousness: alert, breathing: normal}, code: 14B01, because: "An injury, or still being in the water, lifts an alert patient from Alpha to Bravo."}
+      - {when: {hours_underwater: {over: 6}}, code: 14B02}
+      - {when: {relayed_only: true}, code: 14B03, response_only: true}
+      - {when: {swimmer_position: out, swimmer_injury: unhurt, consciousness: alert, breathing: normal}, code: 14A01}
+  - scope: {incident: medical, complaint: electrocution}
+    rules:
+      - {when: {breathing: [absent, ineffective]}, code: "15E01", because: "Absent breathing, or occasional gasps, is Echo and outranks every Delta finding."}
+      - {when: {several_patients: true}, code: 15D01}
+      - {when: {consciousness: unconscious}, code: 15D02}
+      - {when: {shock_source: touching}, code: 15D03}
+      - {when: {shock_source: [live, touching]}, code: 15D04, because: "Power that is still on makes the call Delta, however well the patient is."}
+      - {when: {fall_feet: {over: 30}}, code: 15D05, accept: [15D06], because: A drop of more than 30 feet is an extreme fall.}
+      - {when: {fall_feet: {over: 10, under: 30}}, code: 15D06, response_only: true}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 15D07}
+      - {when: {breathing: abnormal}, code: 15D08}
+      - {when: {relayed_only: true}, code: 15D09, response_only: true}
+      - {when: {consciousness: alert, breathing: normal}, code: 15C01, because: "This protocol has nothing below Charlie, even for a patient who seems well."}
+  - scope: {incident: medical, complaint: eye_problem}
+    rules:
+      - {when: {consciousness: not_alert}, code: 16D01}
+      - {when: {eye_trouble: cut_open}, code: 16B01, response_only: true}
+      - {when: {eye_trouble: splashed}, code: 16A01, response_only: true}
+      - {when: {eye_trouble: scratched}, code: 16A02, response_only: true}
+      - {when: {eye_trouble: no_injury}, code: 16A03, because: "Nothing injured the eye, so the problem is medical."}
+  - scope: {incident: medical, complaint: fall}
+    rules:
+      - {when: {fall_feet: {over: 30}}, code: 17D01, accept: [17D06], because: "A drop of more than 30 feet is an extreme fall, however the patient seems."}
+      - {when: {breathing: absent}, code: 17D02}
+      - {when: {consciousness: unconscious}, code: 17D03}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 17D04}
+      - {when: {fall_injury: ribs, breathing: abnormal}, code: 17D05, because: A chest injury becomes Delta once breathing is difficult.}
+      - {when: {fall_feet: {over: 10, under: 30}}, code: 17D06, response_only: true}
+      - {when: {dizzy_before_fall: true, fall_injury: [head, ribs], hours_since: {under: 6}}, code: 17C01, response_only: true}
+      - {when: {dizzy_before_fall: true, fall_injury: wrist_or_ankle, hours_since: {under: 6}}, code: 17C02, response_only: true}
+      - {when: {fall_injury: [head, ribs]}, code: 17B01, response_only: true}
+      - {when: {fall_injury: heavy_bleeding}, code: 17B02, response_only: true}
+      - {when: {fell_from: stairs}, code: 17B03, because: "Going down a run of stairs is Bravo, even when the injury is small."}
+      - {when: {relayed_only: true}, code: 17B04, response_only: true}
+      - {when: {dizzy_before_fall: true, hours_since: {over: 6}}, code: 17B05, response_only: true}
+      - {when: {fall_injury: crooked_wrist}, code: 17A01, response_only: true}
+      - {when: {hours_since: {over: 6}, fall_injury: wrist_or_ankle}, code: 17A03, because: "More than 6 hours have passed and nothing else is wrong, so the fall is non-recent."}
+      - {when: {fall_injury: wrist_or_ankle}, code: 17A02, response_only: true}
+      - {when: {fall_injury: unhurt}, code: 17A04, because: "Someone who is unhurt and well, and only needs lifting, is a public assist."}
+  - scope: {incident: medical, complaint: headache}
+    rules:
+      - {when: {consciousness: not_alert}, code: 18C01}
+      - {when: {breathing: abnormal}, code: 18C02}
+      - {when: {headache_sign: speech}, code: 18C03}
+      - {when: {headache_onset: sudden_severe}, code: 18C04, because: Severe pain that arrives all at once is Charlie. Pain that built up slowly is not.}
+      - {when: {headache_sign: numbness}, code: 18C05}
+      - {when: {headache_sign: paralysis}, code: 18C06}
+      - {when: {headache_sign: new_behavior}, code: 18C07, because: Behavior that changed within the last 3 hours makes a headache Charlie.}
+      - {when: {relayed_only: true}, code: 18B01, response_only: true}
+      - {when: {breathing: normal}, code: 18A01, because: "A headache that built up slowly, with normal breathing and no other finding, is Alpha."}
+  - scope: {incident: medical, complaint: heart_problem}
+    rules:
+      - {when: {just_revived: true}, code: 19D05}
+      - {when: {consciousness: not_alert}, code: 19D01}
+      - {when: {breathing: few_words}, code: 19D02}
+      - {when: {skin: changing_color}, code: 19D03}
+      - {when: {skin: clammy}, code: 19D04, because: "A cold sweat is Delta, which outranks a cardiac history or a device that fired."}
+      - {when: {implant_fired: true}, code: 19C01, accept: [19C04]}
+      - {when: {breathing: abnormal}, code: 19C02}
+      - {when: {with_palpitations: chest_discomfort, age: {over: 35}}, code: 19C03, because: Chest discomfort is Charlie over age 35 and Alpha under it.}
+      - {when: {cardiac_history: true}, code: 19C04}
+      - {when: {with_palpitations: cocaine}, code: 19C05}
+      - {when: {any: [{beats_a_minute: {under: 50}}, {beats_a_minute: {over: 130}}]}, code: 19C06, because: A rate under 50 or over 130 is Charlie even with no other symptom.}
+      - {when: {relayed_only: true}, code: 19C07, response_only: true}
+      - {when: {beats_a_minute: {over: 50, under: 130}}, code: 19A01, because: "A rate between 50 and 130, with no other finding, is Alpha."}
+      - {when: {with_palpitations: chest_discomfort, age: {under: 35}}, code: 19A02, because: "Under age 35, chest discomfort with no other finding is Alpha."}
+  - scope: {incident: medical, complaint: exposure}
+    rules:
+      - {when: {several_patients: true, consciousness: not_alert}, code: 20D02}
+      - {when: {consciousness: not_alert}, code: 20D01}
+      - {when: {cardiac_history: true}, code: 20C01, because: "A past heart attack or angina is Charlie, which outranks a change of color."}
+      - {when: {skin: ashen}, code: 20B01}
+      - {when: {relayed_only: true}, code: 20B02, response_only: true}
+      - {when: {consciousness: alert}, code: 20A01}
+  - scope: {incident: medical, complaint: bleeding}
+    rules:
+      - {when: {breathing: absent}, code: 21D01}
+      - {when: {consciousness: unconscious}, code: 21D02}
+      - {when: {consciousness: [not_alert, unconscious]}, code: 21D03}
+      - {when: {any: [{blood_flow: spurting}, {blood_flow: pouring, consciousness: [not_alert, unconscious]}]}, code: 21D04, response_only: true}
+      - {when: {blood_flow: unusual}, code: 21D05, response_only: true}
+      - {when: {bleeding_from: tube}, code: 21C01}
+      - {when: {bleeding_from: fistula}, code: 21C02}
+      - {when: {bleeding_from: varicose_vein}, code: 21C03}
+      - {when: {bleeding_from: birth_days_ago}, code: 21C04, because: Bleeding more than 24 hours after the birth is secondary postpartum hemorrhage.}
+      - {when: {bleeding_from: birth_today}, code: 21C05, response_only: true}
+      - {when: {bleeding_from: vomit}, code: 21B01, response_only: true}
+      - {when: {blood_flow: pouring}, code: 21B02, response_only: true}
+      - {when: {slow_to_clot: disorder}, code: 21B03, because: A bleeding disorder lifts even a slow bleed to Bravo.}
+      - {when: {slow_to_clot: thinners}, code: 21B04, because: Blood thinners lift even a slow bleed to Bravo.}
+      - {when: {blood_flow: oozing}, code: 21A01, response_only: true}
+      - {when: {blood_flow: nearly_stopped}, code: 21A02, response_only: true}
+  - scope: {incident: medical, complaint: entrapment}
+    rules:
+      - {when: {held_by: machine}, code: 22D01}
+      - {when: {held_by: trench}, code: 22D02}
+      - {when: {held_by: building}, code: 22D03}
+      - {when: {held_by: tank}, code: 22D04}
+      - {when: {held_by: terrain}, code: 22D05}
+      - {when: {held_by: slide}, code: 22D06, accept: [22D05]}
+      - {when: {hurt_once_freed: not_known, held_by: freed}, code: 22B01, because: Someone who is free stays Bravo until it is known that they are unhurt.}
+      - {when: {held_by: finger_or_hand}, code: 22B02, response_only: true}
+      - {when: {relayed_only: true}, code: 22B03, response_only: true}
+      - {when: {hurt_once_freed: unhurt, held_by: freed}, code: 22A01}
+  - scope: {incident: medical, complaint: overdose}
+    rules:
+      - {when: {breathing: absent, substance_taken: opioid}, code: "23E01", because: An arrest plainly due to an opioid is Echo. Any other arrest on this protocol is Delta.}
+      - {when: {breathing: absent}, code: 23D01}
+      - {when: {consciousness: unconscious}, code: 23D02}
+      - {when: {skin: changing_color}, code: 23D03, because: "Changing color is Delta, which outranks not being alert."}
+      - {when: {consciousness: not_alert}, code: 23C01}
+      - {when: {breathing: abnormal}, code: 23C02}
+      - {when: {substance_taken: tricyclic}, code: 23C03, because: "Amitriptyline, nortriptyline and doxepin are tricyclics, which are Charlie even with no symptoms."}
+      - {when: {substance_taken: stimulant}, code: 23C04}
+      - {when: {substance_taken: opioid}, code: 23C05}
+      - {when: {substance_taken: caustic}, code: 23C06}
+      - {when: {relayed_only: true}, code: 23C07, response_only: true}
+      - {when: {poison_control: told_caller}, code: 23C08, accept: [23C09]}
+      - {when: {poison_control: on_the_line}, code: 23C09, accept: [23C08], response_only: true}
+      - {when: {substance_taken: ordinary_medicine}, code: 23B01, because: "Too much medicine, knowingly taken, is an overdose. With no symptoms and no listed drug it is Bravo."}
+      - {when: {substance_taken: household_item}, code: 23O01, because: "An accidental swallow with no symptoms, and no acid or lye, is a poisoning for poison control."}
+  - scope: {incident: medical, complaint: pregnancy}
+    rules:
+      - {when: {labor_stage: breech_or_cord}, code: 24D01}
+      - {when: {labor_stage: head_showing}, code: 24D02}
+      - {when: {labor_stage: [pushing, head_showing, breech_or_cord], weeks_of_pregnancy: {over: 24}}, code: 24D03}
+      - {when: {pregnancy_trouble: [light_bleeding, heavy_bleeding], weeks_of_pregnancy: {over: 28}}, code: 24D04, because: "The trimester sets the level for bleeding: Delta in the third, Charlie in the second, Alpha in the first."}
+      - {when: {high_risk_pregnancy: true}, code: 24D05, response_only: true}
+      - {when: {after_birth: baby_unwell}, code: 24D06}
+      - {when: {after_birth: mother_unwell}, code: 24D07}
+      - {when: {pregnancy_trouble: signs_of_life}, code: 24D08, accept: [24D06]}
+      - {when: {pregnancy_trouble: [light_bleeding, heavy_bleeding], weeks_of_pregnancy: {over: 14, under: 24}}, code: 24C01, because: Bleeding in the middle three months is Charlie even when it is light.}
+      - {when: {pregnancy_trouble: heavy_bleeding, weeks_of_pregnancy: {under: 12}}, code: 24C02, response_only: true}
+      - {when: {pregnancy_trouble: cramps, weeks_of_pregnancy: {under: 24}}, code: 24C03}
+      - {when: {after_birth: both_well}, code: 24C04}
+      - {when: {labor_stage: early, weeks_of_pregnancy: {over: 24}}, code: 24B01}
+      - {when: {relayed_only: true}, code: 24B02, response_only: true}
+      - {when: {pregnancy_trouble: light_bleeding, weeks_of_pregnancy: {under: 12}}, code: 24A01, because: Light bleeding in the first three months is Alpha.}
+      - {when: {pregnancy_trouble: stillbirth, weeks_of_pregnancy: {over: 24}}, code: 24A02}
+      - {when: {labor_stage: water_only}, code: 24O01}
+suffixes:
+  - {when: {incident: medical, complaint: fall, patient_in_public: true}, letter: P, meaning: public place}
+  - {when: {incident: medical, complaint: fall, patient_in_public: false, fall_injury: unhurt}, letter: F, meaning: not a public place}
+  - {when: {incident: medical, complaint: fall, patient_in_public: false, any: [{fell_from: stairs}, {relayed_only: true}]}, letter: G, meaning: not a public place}
+  - {when: {incident: medical, complaint: entrapment, patient_below_ground: true}, letter: B, meaning: below ground}
+contrasts:
+  - [15D05, 15D06]
+  - [17D01, 17D06]
+  - [17B01P, 17B01]
+  - [17B02P, 17B02]
+  - [17A02P, 17A02]
+  - [17A03P, 17A03]
+  - [17A02, 17A03]
+  - [17C02, 17B05]
+  - [19C03, 19A02]
+  - [19C06, 19A01]
+  - [21C04, 21C05]
+  - [22B01B, 22B01]
+  - [22B02B, 22B02]
+  - [22B03B, 22B03]
+  - [24D04, 24C01]
+  - [24C01, 24A01]

@@ -1,0 +1,26 @@
+- given: {incident: medical, consciousness: alert, breathing: normal}
+  cases:
+    - [{complaint: diabetic}, DIABETIC PROB]
+    - [{complaint: diabetic, consciousness: unconscious}, DIABETIC PROB, UNCONSCIOUS]
+    - [{complaint: diabetic, breathing: abnormal}, not asked]
+    - [{complaint: electrocution}, ELECTROCUTION]
+    - [{complaint: electrocution, fall_feet: 20}, not asked]
+    - [{complaint: eye_problem, eye_trouble: scratched}, EYE PROBLEMS]
+    - [{complaint: eye_problem, eye_trouble: cut_open}, EYE PROBLEMS, TRAUMATIC INJ]
+    - [{complaint: fall, fall_injury: head}, FALLS]
+    - [{complaint: fall, fall_injury: crooked_wrist}, FALLS, TRAUMATIC INJ]
+    - [{complaint: fall, fall_injury: unhurt}, FALLS, ASSIST, SERVICE CALL]
+    - [{complaint: fall, dizzy_before_fall: true}, not asked]
+    - [{complaint: headache}, HEADACHE]
+    - [{complaint: headache, headache_sign: paralysis}, not asked]
+    - [{complaint: heart_problem, implant_fired: true}, HEART PROBLEM]
+    - [{complaint: exposure}, EXPOSURE]
+    - [{complaint: bleeding, bleeding_from: nose}, HEMORRHAGE]
+    - [{complaint: bleeding, bleeding_from: birth_today}, HEMORRHAGE, PREGNANCY]
+    - [{complaint: overdose, substance_taken: caustic}, OVERDOSE]
+    - [{complaint: overdose, consciousness: unconscious}, OVERDOSE, UNCONSCIOUS]
+    - [{complaint: pregnancy}, PREGNANCY]
+- given: {incident: public_drinking}
+  cases:
+    - [{drunk_condition: poisoned}, OVERDOSE]
+    - [{drunk_condition: up_and_talking}, INTOXICATION]
