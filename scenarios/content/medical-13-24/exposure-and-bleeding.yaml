@@ -76,12 +76,10 @@ situations:
     title: A cut hand or arm at home
     keywords: [hemorrhage, laceration, bleeding, cut]
     speakers: [relative, neighbor]
-    facts: {incident: medical, complaint: bleeding, age: 24..82, sex: male, bleeding_from: cut, blood_flow: oozing, slow_to_clot: no_reason, consciousness: alert, breathing: normal}
+    facts: {incident: medical, complaint: bleeding, age: 24..82, sex: [male, female], bleeding_from: cut, blood_flow: oozing, slow_to_clot: no_reason, consciousness: alert, breathing: normal}
     variants:
-      - {sex: [male, female], blood_flow: [nearly_stopped, oozing, pouring, spurting, unusual]}
+      - {blood_flow: [nearly_stopped, pouring, spurting, unusual]}
       - {slow_to_clot: [disorder, thinners]}
-      - {blood_flow: pouring, consciousness: [not_alert, unconscious], speakers: [panicked, relative]}
-      - {blood_flow: pouring, consciousness: unconscious, breathing: absent, slow_to_clot: null, speakers: [panicked]}
     opening:
       tells: [incident, complaint, bleeding_from]
       say:
@@ -92,6 +90,21 @@ situations:
     details: [blood_flow, awake, breathing, slow_to_clot]
     updates:
       - {when: {blood_flow: pouring, consciousness: alert}, set: {consciousness: not_alert}, say: ["[[{He}'s fading on me, {he} can barely answer]]."]}
+  - id: arm-through-a-window
+    title: A deep cut from broken glass
+    keywords: [hemorrhage, laceration, severe bleeding]
+    speakers: [panicked, relative, employee]
+    facts: {incident: medical, complaint: bleeding, age: 20..64, sex: [male, female], bleeding_from: cut, blood_flow: pouring, consciousness: [alert, not_alert, unconscious], breathing: normal}
+    variants:
+      - {blood_flow: spurting, consciousness: alert}
+      - {consciousness: unconscious, breathing: absent, speakers: [panicked, employee]}
+    opening:
+      tells: [incident, complaint, bleeding_from]
+      say:
+        - "{Person} was forcing a stuck window and [[the glass laid {his} arm open]]."
+        - "A big mirror broke while {person} was moving it, and [[{his} leg's cut really deep]]."
+        - "{Person} pushed on the storm door and [[the pane slashed {his} upper arm]]."
+    details: [blood_flow, awake, breathing]
   - id: nosebleed
     title: A nosebleed that keeps going
     keywords: [nosebleed, hemorrhage, bleeding, epistaxis]

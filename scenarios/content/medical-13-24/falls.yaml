@@ -59,6 +59,11 @@ beats:
   dizzy_before_fall:
     by: dizzy_before_fall
     say:
+      true:
+        - "[[{He} got dizzy]], that's why {he} went down."
+        - "{He} says [[everything went gray]] right before."
+        - "[[{He} nearly blacked out]] first, yes."
+        - "(hard) No, no. {He} only says [[the whole place was spinning]] beforehand."
       false:
         - "No, [[{he} just lost {his} footing]]."
         - "[[No dizziness at all]]. {He} caught a toe."
@@ -89,7 +94,7 @@ situations:
       - {tells: [hours_since], when: {hours_since: {under: 2}}, say: ["[[Just now]].", "[[Five minutes ago]], if that.", "[[Right before I called]]."]}
       - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} thought it would ease up.", "[[It's been {hours_since} hours]]. {He} wouldn't let me call before."]}
       - fell_from
-      - {tells: [dizzy_before_fall], when: {dizzy_before_fall: true}, say: ["[[{He} got dizzy]], that's why {he} went down.", "{He} says [[everything went gray]] right before.", "[[{He} nearly blacked out]] first, yes.", "(hard) No, no. {He} only says [[the whole place was spinning]] beforehand."]}
+      - dizzy_before_fall
       - fall_injury
       - patient_in_public
       - awake

@@ -26,10 +26,11 @@ situations:
     facts: {incident: medical, complaint: overdose, age: 22..74, sex: [male, female], substance_taken: ordinary_medicine, consciousness: alert, breathing: normal}
     variants:
       - {substance_taken: [tricyclic, opioid]}
-      - {consciousness: [not_alert, unconscious]}
+      - {consciousness: not_alert}
+      - {substance_taken: [tricyclic, opioid], consciousness: [not_alert, unconscious]}
       - {breathing: abnormal}
-      - {consciousness: not_alert, skin: changing_color, speakers: [relative, panicked]}
-      - {consciousness: unconscious, breathing: absent, substance_taken: [ordinary_medicine, opioid], speakers: [relative, panicked]}
+      - {substance_taken: opioid, consciousness: not_alert, breathing: abnormal, skin: [null, changing_color], speakers: [relative, panicked]}
+      - {consciousness: unconscious, breathing: absent, substance_taken: [tricyclic, opioid], speakers: [relative, panicked]}
     opening:
       tells: [incident, complaint]
       say:

@@ -32,7 +32,7 @@ situations:
       - by: high_risk_pregnancy
         say:
           true: ["[[It's twins, and they told her she's high risk]].", "[[The placenta's in the wrong place]]. They said she mustn't go into labor.", "[[She has a stitch in her cervix]], and sees a high-risk doctor.", "[[She's on blood thinners for clots]], so they've called it high risk."]
-          false: ["No, [[it's all been normal]].", "[[None, every checkup's been fine]]."]
+          false: ["No, [[it's all been normal]].", "[[No, every checkup's been fine]]."]
     updates:
       - {when: {labor_stage: [early, pushing]}, set: {labor_stage: head_showing}, say: ["Oh, it's going fast now. [[I can see the head]]!"]}
   - id: trouble-in-pregnancy
@@ -55,7 +55,7 @@ situations:
         say:
           light_bleeding: ["Yes, [[like a light period]]. No cramps.", "[[Some, about one pad's worth]]. She has no pain.", "[[A bit of bright red]], yes. Nothing hurts.", "(hard) Not really. Well, [[she's been bleeding a little since noon]], but no cramping."]
           heavy_bleeding: ["[[It's pouring]], she's soaked three pads in half an hour.", "[[So much]]. It's through her clothes and the towel.", "Yes, [[heavy, and it won't let up]].", "[[It's running down her legs]] and not slowing."]
-          cramps: ["No blood, nothing's come out. [[It's bad cramps, low down]].", "None, and she hasn't passed anything. [[Her belly keeps cramping]].", "No, nothing at all. [[She's got pain across her lower stomach]].", "[[Only cramping]]. No blood or tissue."]
+          cramps: ["No blood, nothing's come out. [[It's bad cramps, low down]].", "No, and she hasn't passed anything. [[Her belly keeps cramping]].", "No, nothing at all. [[She's got pain across her lower stomach]].", "[[Only cramping]]. No blood or tissue."]
       - awake
       - breathing
   - id: baby-already-born
