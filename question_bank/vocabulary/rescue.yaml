@@ -37,6 +37,6 @@ facts:
   offender_stuck: {means: The offender is somewhere that a crew must get them out of, ask: reachable}
 asks:
   out_of_water: ["Are they out of the water?"]
-  crew_role: ["What will the crew be doing?", "What do you need the crew to do?"]
+  crew_role: ["What do you need the crew to do?"]
   which_county: ["Which county is that in?"]
   how_soon: ["How soon do you need the crew?", "When do you need us there?"]

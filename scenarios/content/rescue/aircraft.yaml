@@ -96,9 +96,10 @@ situations:
         - "Tower here with [[an inbound aircraft reporting a problem]]."
     details:
       - by: aircraft_problem
+        prompt: "What exactly is the problem?"
         say:
-          minor: ["[[One of two generators dropped off line]]. Everything else is normal.", "[[A flickering oil gauge]]. The engine's running fine and she expects a routine landing."]
-          major: ["[[Its only engine has flamed out]] and she's losing altitude.", "[[The elevator's jammed and she can barely control it]]."]
+          minor: ["[[One of two generators dropped off line]]. Everything else is normal.", "[[A flickering oil gauge]]. The engine's running fine and the pilot expects a routine landing."]
+          major: ["[[Its only engine has flamed out]] and it's losing altitude.", "[[The elevator's jammed and the pilot can barely control it]]."]
       - by: aircraft_operator
         tells: [aircraft_seats]
         say:
@@ -120,6 +121,7 @@ situations:
         - "Airport operations here. [[A flight's diverting to us with a mechanical]]."
     details:
       - by: aircraft_problem
+        prompt: "What exactly is the problem?"
         say:
           minor: ["[[The flaps are stuck partway]]. They expect a normal landing, a bit fast.", "[[A hydraulic caution light]], backup system's working.", "(hard) It's minor, the captain says a crash is very unlikely. [[One engine's running a little rough]]."]
           major: ["[[They've lost the left engine]].", "[[The nose gear won't extend]].", "[[Both hydraulic systems are gone]], and they may have no brakes."]
@@ -219,9 +221,9 @@ situations:
       - by: flight_disturbance
         say:
           unruly_passenger:
-            - "[[He's cursing at the flight attendants and won't sit down]]."
+            - "[[A man's cursing at the flight attendants and won't sit down]]."
             - "[[A woman's screaming at the crew and kicking seats]]."
-            - "(hard) He's had a lot to drink, and [[he's been yelling in the aisle and ignoring the crew]] for an hour."
+            - "(hard) A man's had a lot to drink, and [[he's been yelling in the aisle and ignoring the crew]] for an hour."
       - {ask: address, say: ["Gate 2 at {airport}, in about ten minutes.", "{airport}. They'll keep everyone aboard at the gate."]}
       - {ask: anyone_hurt, say: ["No, and the aircraft's fine.", "No, nobody's been touched."]}
 

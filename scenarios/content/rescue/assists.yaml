@@ -68,7 +68,7 @@ situations:
           false:
             - "No, I asked. [[Everybody's fine]]."
             - "[[No one's hurt and no one's sick]]. Just annoyed."
-            - "(hard) One lady's late for her heart doctor, but it's only a checkup. [[They all say they feel fine]]."
+            - "(hard) One lady's late for her heart doctor, but it's only a checkup. [[Everyone says they feel fine]]."
           true:
             - "Yes, it stopped hard and [[a man wrenched his knee]]. He can't stand on it."
             - "[[A woman's hand got crushed]] when she tried to force the doors."
@@ -85,7 +85,7 @@ situations:
         - "[[There's a man on the warehouse roof ripping out copper]], and his ladder fell over."
         - "[[Some guy climbed on top of the store and he's throwing things at cars]]."
     details:
-      - {by: offender_stuck, say: {true: ["No. [[He can't get down without a fire ladder]], and he says he'll fight whoever comes up.", "[[Only with a ladder truck]]. And you'll want cops, he's threatening everybody."]}}
+      - {by: offender_stuck, prompt: "Can anyone get to him?", say: {true: ["No. [[He can't get down without a fire ladder]], and he says he'll fight whoever comes up.", "[[Only with a ladder truck]]. And you'll want cops, he's threatening everybody."]}}
       - by: injured
         say:
           false: ["No, [[he's fine, and so is everyone else]].", "[[Nobody]]. He's strutting around up there.", "(hard) He nearly hit a woman with a bottle, but it missed. [[No one's hurt]]."]

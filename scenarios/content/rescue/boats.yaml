@@ -2,7 +2,7 @@ beats:
   boat_on_lake:
     tells: [water_body]
     ask: address
-    say: ["On [[{lake}]], about half a mile out from the marina.", "[[{lake}]], straight out from the ramp on {street}.", "Up toward the north end of [[{lake}]]."]
+    say: ["On [[{lake}]], a little way out from the marina.", "[[{lake}]], straight out from the ramp on {street}.", "Up toward the north end of [[{lake}]]."]
 situations:
   - id: boat-engine-quits
     title: A boat's engine quits on the lake
@@ -20,11 +20,11 @@ situations:
       - boat_on_lake
       - by: boat_problem
         ask: caller_safe
-        prompt: "Are you safe where you are? Is the boat taking on water?"
+        prompt: "Are you safe? Is any water coming in?"
         say:
           disabled:
             - "We're dry and we've got the anchor down. [[We just need a tow]]."
-            - "[[No water, it only won't run]]. We're fine."
+            - "[[No leaks, it just won't run]]. We're fine."
             - "(hard) My wife keeps saying we'll sink, but [[the bilge is bone dry. It's only the engine]]."
           sinking:
             - "[[There's water over the floor and the back end's going down]]."

@@ -4,7 +4,7 @@ beats:
     say:
       nobody:
         - "No, [[everybody says they're fine]]."
-        - "[[Not a scratch]]. Just shaken up."
+        - "[[Not a scratch on anybody]]."
         - "I asked, and [[nobody's hurt]]."
         - "No. [[It's all bent metal, no one needs a medic]]."
         - "(officer) Negative, [[no complaints of pain]]."
@@ -17,7 +17,7 @@ beats:
         - "(officer) Affirmative, [[one complaining of neck pain]]."
         - "(hard) No, I don't think so. Oh, hang on. [[Now the driver's saying her neck really hurts]]."
       not_known:
-        - "[[I couldn't tell you]], I can't see from here."
+        - "[[I couldn't tell you]], I haven't gone up to it."
         - "[[No idea]]. I didn't get close enough."
   crash_occupants_seen:
     by: crash_occupants
@@ -35,7 +35,7 @@ beats:
         - "(hard) The driver's still in there, but only to look for a phone. [[The door's wide open]]."
       pinned:
         - "Yes, [[the door's crushed in and the driver can't get out]]."
-        - "[[The dash is down on somebody's legs]]."
+        - "[[The driver's leg is jammed between the seat and the door]]."
         - "People are pulling on the doors and [[they can't get the driver out]]."
         - "[[The driver's wedged behind the wheel]]."
         - "(officer) Affirmative, [[one pinned]]."
@@ -64,10 +64,10 @@ situations:
       - by: crash_force
         prompt: "How fast were they going?"
         say:
-          low_speed: ["[[Not fast]], fifteen or twenty.", "[[Pretty slow]]. They'd both just pulled out.", "(officer) [[Low speed]], by the look of it."]
+          low_speed: ["[[Not fast]], fifteen or twenty.", "[[Pretty slow]]. Nobody speeds through here.", "(officer) [[Low speed]], by the look of it."]
       - crash_injuries_seen
       - crash_occupants_seen
-      - {hard: true, ask: blocking, say: ["One lane is. People are going around.", "Partly. Traffic's backing up past the bank."]}
+      - {hard: true, ask: blocking, say: ["One lane is. People are going around.", "Partly. Traffic's backing up past the bank.", "(officer) One lane."]}
     updates:
       - {when: {crash_injuries: nobody}, set: {crash_injuries: somebody}, who: Second caller, say: ["I'm at that crash. [[One of the drivers is getting a bad pain in her neck]] now."]}
       - {when: {crash_injuries: somebody, crash_occupants: free_inside}, set: {crash_occupants: pinned}, say: ["The driver just tried to get out and can't. [[One leg is caught under the dash]]."]}

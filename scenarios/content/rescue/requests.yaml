@@ -29,7 +29,7 @@ beats:
         - "[[Our county]]. We've got nothing left to send, so this is mutual aid."
         - "[[That's in ours]], in the area where you go automatically."
         - "[[Two miles into our county]]. Our nearest rig is forty minutes out."
-        - "(hard) The mailing address is one of your towns, but [[the house is in our county]]. We need to borrow a unit."
+        - "(hard) The mailing address is one of your towns, but [[the spot itself is in our county]]. We need to borrow a unit."
       false:
         - "[[Yours]]. The cell call just hit our tower."
         - "[[It's on your side]], so it's your call. We only answered it."
@@ -168,7 +168,7 @@ situations:
         - "[[Ambulance supervisor here, requesting a fire unit]] at our base while the vendor fills the bulk oxygen tank."
         - "(hard) {medic}. We've got an aircraft coming in, just a practice landing with the flight crew. [[I need an engine at the landing zone]]."
     details:
-      - {by: crew_role, say: {wait_in_case: ["[[Only be on hand]] until it's over. Nothing's wrong.", "[[Wait nearby in case of a fire]]. There's no problem now."]}}
+      - {by: crew_role, say: {wait_in_case: ["[[Only be on hand]] until it's over. Nothing's wrong.", "[[Wait nearby in case anything catches]]. There's no problem now."]}}
 
   - id: school-event-crew
     title: A school books a crew for an event
@@ -244,7 +244,7 @@ situations:
         - "{neighboring_county} dispatch. [[We took a call that needs your ambulance, a {age}-year-old {male} with chest pain]]."
         - "Hi, it's {neighboring_county}. [[Can you start a medic for chest pains]]? We've done the questions with the caller."
         - "{neighboring_county} here. [[I have an ambulance call for you, {male}, {age}, pressure in the chest]]."
-    details: [which_side_of_line, {ask: awake, say: ["Conscious and alert.", "Yes, alert and breathing normally."]}]
+    details: [which_side_of_line, {ask: awake, prompt: "Is {he} awake?", say: ["Conscious and alert.", "Yes, alert and breathing normally."]}]
     updates:
       - {say: ["Caller says the porch light's on and the dog's put away."]}
 

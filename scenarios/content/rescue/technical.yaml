@@ -61,6 +61,7 @@ situations:
         - "(hard) It looks like smoke, but it's all dust. [[The whole porch roof fell in on {person}]]."
     details:
       - by: within_reach
+        prompt: "Can you get to {him}?"
         say:
           false:
             - "No, [[{he}'s way back under the beams]]. I can hear {him} calling."
@@ -82,6 +83,7 @@ situations:
         - "(hard) I don't know if this is an emergency, but [[{person} went down a manhole for an inspection and can't get back up]]."
     details:
       - by: within_reach
+        prompt: "Can you get to {him}?"
         say:
           false:
             - "No. [[{He}'s thirty feet from the opening]], and it's barely shoulder wide."
@@ -103,6 +105,7 @@ situations:
     details:
       - {ask: address, say: ["The overlook trail, off {street}.", "The trailhead's at the end of {street}."]}
       - by: within_reach
+        prompt: "Can you get to {him}?"
         say:
           false:
             - "No, [[{he}'s on a ledge partway down, and it's sheer above and below]]."
@@ -111,7 +114,7 @@ situations:
           true:
             - "Yes, I'm with {him}. [[{He} landed right by the lower parking lot]], you can drive up to us."
             - "Yes, [[{he}'s on the paved path just below]]. It's a flat walk from the road."
-            - "(hard) It's all cliffs along here, but {he} only dropped a few feet, [[onto the service road. You can pull right up]]."
+            - "(hard) It's all cliffs along here, but {he} came down [[on the service road. You can pull right up to us]]."
       - {ask: awake, say: ["Yes, {he}'s talking. {He} says it's {his} leg.", "Yes. {He}'s moaning about {his} hip, but {he} answers me."]}
 
   - id: caught-in-machine

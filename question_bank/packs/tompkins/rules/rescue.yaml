@@ -75,7 +75,8 @@ groups:
     rules:
       - when: {at_airport: false, aircraft_problem: crashed}
         code: AIRCRAFT EMERGENCY
-        because: AIR 1 and AIR 2 are levels of the airport's response. An aircraft down beyond that plan's reach has its own code.
+        accept: [AIR 1, AIR 2]
+        because: An aircraft down beyond the reach of the airport's plan has its own code. AIR 1 and AIR 2 name crashes without saying where, so they are accepted too.
       - when: {aircraft_problem: crashed, at_airport: true}
         code: AIR 2
         accept: [AIR 1]

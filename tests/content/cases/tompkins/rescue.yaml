@@ -33,7 +33,7 @@
     - [{aircraft_problem: major, aircraft_seats: 59}, AIR 1]
     - [{aircraft_problem: minor, aircraft_seats: 60}, AIR 2]
     - [{aircraft_problem: crashed, aircraft_seats: 4}, AIR 2, AIR 1]
-    - [{aircraft_problem: crashed, at_airport: false}, AIRCRAFT EMERGENCY]
+    - [{aircraft_problem: crashed, at_airport: false}, AIRCRAFT EMERGENCY, AIR 1, AIR 2]
 - given: {incident: aircraft_disturbance}
   cases:
     - [{flight_disturbance: laser}, AIR INCIDENTS]
