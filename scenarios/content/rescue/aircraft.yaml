@@ -176,7 +176,7 @@ situations:
   - id: balloon-down
     title: A hot air balloon crashes
     keywords: [balloon crash, aircraft down, aircraft accident]
-    speakers: [neighbor, rambler, passerby]
+    speakers: [neighbor, passerby]
     place: none
     facts: {incident: aircraft_trouble, at_airport: false, aircraft_operator: private, aircraft_problem: crashed}
     opening:

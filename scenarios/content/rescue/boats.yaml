@@ -54,7 +54,7 @@ situations:
   - id: boat-seen-from-shore
     title: A boat in trouble is seen from shore
     keywords: [boater in distress, disabled boat, sinking vessel, watercraft emergency]
-    speakers: [neighbor, rambler, passerby]
+    speakers: [neighbor, passerby]
     place: none
     facts: {incident: boat_trouble, water_body: lake, boat_problem: [disabled, sinking]}
     opening:
