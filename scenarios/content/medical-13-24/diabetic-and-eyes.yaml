@@ -80,7 +80,7 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "{Person} was working out in the shop and [[did something to {his} eye]]."
+        - "{Person} was fixing something in the shop and [[did something to {his} eye]]."
         - "{Person} [[has a hand clamped over one eye]] and can't open it."
         - "It's {person}, [[{he} got it right in the eye]]. No goggles, of course."
         - "(hard) {Person} yelled and I thought {he}'d cut {his} hand, but [[it's {his} left eye]]."

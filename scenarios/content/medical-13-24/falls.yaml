@@ -66,14 +66,14 @@ beats:
         - "(hard) No, no. {He} only says [[the whole place was spinning]] beforehand."
       false:
         - "No, [[{he} just lost {his} footing]]."
-        - "[[No dizziness at all]]. {He} caught a toe."
-        - "[[It was a plain trip]], {he} felt fine."
+        - "[[No dizziness at all]]. {His} feet just got tangled."
+        - "[[{He} felt fine]], it was only a misstep."
         - "(self) No, [[I only caught my foot]]."
 situations:
   - id: fall-on-the-level
     title: An older person is hurt in a fall
     keywords: [fall, fall victim, ground level fall, fall with injury]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative, neighbor]
     facts: {incident: medical, complaint: fall, age: 62..93, sex: [male, female], fall_injury: wrist_or_ankle, fell_from: standing, dizzy_before_fall: false, hours_since: 0, patient_in_public: [false, true], consciousness: alert, breathing: normal}
     variants:
       - {fall_injury: [crooked_wrist, head, ribs, heavy_bleeding]}
@@ -92,7 +92,7 @@ situations:
         - "(hard) It's not {his} heart this time. {Person} [[fell over]]."
     details:
       - {tells: [hours_since], when: {hours_since: {under: 2}}, say: ["[[Just now]].", "[[Five minutes ago]], if that.", "[[Right before I called]]."]}
-      - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} thought it would ease up.", "[[It's been {hours_since} hours]]. {He} wouldn't let me call before."]}
+      - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} got up and carried on, but it's no better.", "[[It's been {hours_since} hours]]. {He} wouldn't let me call before."]}
       - fell_from
       - dizzy_before_fall
       - fall_injury
@@ -186,6 +186,7 @@ situations:
         - "This is {caller}, I'm a visiting nurse. [[My client slid off the bed onto the floor at home]], and I can't get {him} up alone."
         - "Home health nurse calling. I'm at a patient's house, and [[{he} slipped to the floor getting out of the recliner]]."
     details:
+      - {ask: address, say: ["{address}. It's a private home.", "The house is at {address}."]}
       - {tells: [fall_injury], prompt: "Is {he} hurt anywhere?", say: ["I did a head-to-toe, and [[there's no injury]]. We only need lifting help.", "[[No pain, no head strike]]. No transport needed, just extra hands."]}
       - awake
       - breathing

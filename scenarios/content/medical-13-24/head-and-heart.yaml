@@ -85,9 +85,9 @@ situations:
     variants:
       - {beats_a_minute: [36..49, 131..175]}
       - {cardiac_history: true}
-      - {consciousness: not_alert, with_palpitations: null}
-      - {breathing: [abnormal, few_words], with_palpitations: null}
-      - {skin: [changing_color, clammy], with_palpitations: null}
+      - {consciousness: not_alert, with_palpitations: null, speakers: [relative, panicked]}
+      - {breathing: [abnormal, few_words], with_palpitations: null, speakers: [relative, neighbor]}
+      - {skin: [changing_color, clammy], with_palpitations: null, speakers: [relative, panicked]}
       - {skin: clammy, cardiac_history: true, with_palpitations: null, hard: true}
     opening:
       tells: [incident, complaint]

@@ -74,7 +74,7 @@ situations:
   - id: toddler-swallowed-something
     title: A small child swallows something harmful
     keywords: [poisoning, ingestion, accidental poisoning]
-    speakers: [relative, rambler]
+    speakers: [relative]
     facts: {incident: medical, complaint: overdose, age: 2..4, sex: [male, female], substance_taken: household_item, poison_control: not_called, consciousness: alert, breathing: normal}
     variants:
       - {substance_taken: caustic}
@@ -89,7 +89,7 @@ situations:
       - by: substance_taken
         prompt: "What did {he} swallow?"
         say:
-          household_item: ["[[A gulp of perfume]].", "[[Some liquid hand soap]].", "[[A mouthful of shampoo]].", "[[A few sips of mouthwash]]."]
+          household_item: ["[[A gulp of perfume]].", "[[Some hand sanitizer]].", "[[A mouthful of aftershave]].", "[[A few sips of mouthwash]]."]
           caustic: ["[[Drain opener]]. It says lye on it.", "[[Oven cleaner]], the caustic kind.", "[[Muriatic acid]], for the pool.", "[[Toilet bowl cleaner]]. The label says hydrochloric acid."]
       - {tells: [age, sex], say: ["[[{He}'s {age}]].", "[[Only {age}]]."]}
       - {tells: [consciousness], prompt: "Is {he} awake?", say: ["Yes, [[bright-eyed and looking right at me]].", "[[Wide awake]], and mad that I took it away."]}
@@ -127,7 +127,7 @@ situations:
         - "(hard) There's no fight or anything, but {person} [[out in front of {bar} is hammered]]."
     details:
       - drunk_condition
-      - &drinker_description {ask: suspect_description, prompt: "What does {he} look like?", say: ["Jeans and a green jacket.", "Tall, gray hoodie.", "Dark hair, red shirt, one shoe."]}
+      - &drinker_description {ask: suspect_description, prompt: "What does {he} look like?", say: ["Jeans and a green jacket.", "Tall, gray hoodie.", "Dark hair, red shirt."]}
     updates:
       - {when: {drunk_condition: up_and_talking}, set: {drunk_condition: poisoned}, say: ["{He}'s gotten a lot worse. [[{He}'s lying down vomiting, ice cold, and only groans]]."]}
   - id: drunk-in-the-park

@@ -35,6 +35,21 @@ situations:
           false: ["No, [[it's all been normal]].", "[[No, every checkup's been fine]]."]
     updates:
       - {when: {labor_stage: [early, pushing]}, set: {labor_stage: head_showing}, say: ["Oh, it's going fast now. [[I can see the head]]!"]}
+  - id: labor-by-text
+    title: A deaf couple texts about labor
+    keywords: [childbirth, labor, maternity]
+    speakers: [text]
+    facts: {incident: medical, complaint: pregnancy, age: 27..38, sex: female, weeks_of_pregnancy: 38..41, labor_stage: [early, pushing], consciousness: alert, breathing: normal}
+    opening:
+      tells: [incident, complaint]
+      say: ["We're both deaf. [[My wife is in labor]].", "I'm deaf, text only pls. [[Wife is having the baby]]."]
+    details:
+      - {tells: [weeks_of_pregnancy], prompt: "How far along is she?", say: ["[[{weeks_of_pregnancy} wks]]", "[[Week {weeks_of_pregnancy}]]"]}
+      - by: labor_stage
+        say:
+          early: ["[[Pains every 12 min]]. Nothing showing", "[[15 min apart]], not pushing, can't see baby"]
+          pushing: ["[[1 min apart, she has to push]]. No head yet", "[[Nonstop now and she's pushing]]. Can't see baby"]
+      - {tells: [consciousness, breathing], prompt: "Is she awake and breathing okay?", say: ["[[Yes to both]]", "[[Awake, breathing ok]]"]}
   - id: trouble-in-pregnancy
     title: Bleeding or cramps in pregnancy
     keywords: [pregnancy problem, miscarriage, obstetric emergency]
@@ -97,11 +112,12 @@ situations:
     opening:
       tells: [incident, complaint, pregnancy_trouble]
       say:
-        - "This is {caller}, I'm a midwife. [[I have a confirmed stillbirth]], and the mother needs a ride to {hospital}."
+        - "This is {caller}, I'm a midwife. [[I have a confirmed stillbirth]], and the mother needs transport to {hospital}."
         - "I'm a nurse midwife. [[The baby was stillborn, as the scan had shown]]. We need transport for the mother."
         - "Midwife calling. [[My patient's baby died before birth, and the doctor has confirmed it]]. She needs to go to {hospital}."
         - "This is {caller}, a midwife. [[We have a verified fetal demise]], and I'd like the mother taken in."
     details:
+      - {ask: address, say: ["{address}. It's a private home.", "The house is at {address}."]}
       - weeks_of_pregnancy
       - {ask: other_symptoms, say: ["No complications. Her vitals are normal and she isn't bleeding.", "No, physically she's stable, with no bleeding."]}
       - awake
