@@ -17,7 +17,7 @@ beats:
         - "(hard) It's probably nothing, it usually is. But [[nobody's actually gone through to look]]."
       all_clear:
         - "No. [[We've been through the whole place, and there's no smoke and no fire]]."
-        - "[[None. We checked everywhere]], top to bottom."
+        - "[[Nothing. We checked everywhere]], top to bottom."
         - "(hard) People were yelling fire, but no. [[We looked in every room and there's nothing]]."
       smoke_found:
         - "No flames, but [[there's smoke rolling down the hallway]], and I don't know from where."

@@ -6,6 +6,8 @@ beats:
         - "No flames. [[It sparked a few times and let out one little puff]]. The air's clear."
         - "[[Just a tiny curl of smoke from it]], and some snapping. Nothing's burning."
         - "No, [[only little blue sparks]] now and then."
+        - "No. [[It spits and fizzes]], and there's a little scorch mark."
+        - "Neither, really. [[It flashed twice and now it just ticks]]."
         - "(hard) I yelled fire, but it's not really. [[It's crackling, with a thread of smoke, and no flame]]."
       burning:
         - "Yes, [[there's flames inside it]]. They're staying in there, and the room's clear."

@@ -3,7 +3,7 @@ beats:
     by: smoke_callers
     shown: Other calls
     say:
-      one: ["[[None]] about this", "[[This is the only report]]"]
+      one: ["[[Nobody else]] has called about this", "[[This is the only report]]"]
       several: ["[[Four more callers]] in three minutes, all seeing the same thing", "[[Two other lines]] are reporting the same smoke"]
   no_burn_logged:
     shown: Burn log
