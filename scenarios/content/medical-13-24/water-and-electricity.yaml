@@ -166,7 +166,7 @@ situations:
   - id: shock-on-a-ladder
     title: A shock knocks a worker off a ladder
     keywords: [electrocution, electric shock, electrical injury]
-    speakers: [employee, passerby]
+    speakers: [employee, relative]
     facts: {incident: medical, complaint: electrocution, age: 20..60, sex: male, shock_source: safe, consciousness: alert, breathing: normal, fall_feet: 14..42}
     opening:
       tells: [incident, complaint]
