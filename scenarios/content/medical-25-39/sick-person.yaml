@@ -39,7 +39,7 @@ situations:
             - "[[No, {he}'s normally healthy]]."
             - "[[Nothing ongoing]]. And no pain anywhere, {he} says."
             - "[[Just a bad knee]], and that's no worse than usual."
-            - "[[None]]. {He} hardly ever sees a doctor."
+            - "[[Not a thing]]. {He} hardly ever sees a doctor."
           sickle_cell:
             - "[[{He} has sickle cell, and this is how {his} crises go]]."
             - "[[Sickle cell. It's flaring]], and the pills at home aren't touching it."
@@ -93,7 +93,7 @@ situations:
         - "[[I've been run-down and a little dizzy all week]], and I don't think I should drive."
         - "I hate to bother you. [[I've had no energy for days and I feel woozy]]."
         - "[[I've been getting weaker and queasier since the weekend]], and my doctor's office said to call."
-        - "(hard) My sister had a stroke, so she made me call. My face and arms and speech are fine. [[I've just felt washed out for days]]."
+        - "(hard) A friend of mine had a stroke, so I got nervous. My face and arms and speech are fine. [[I've just felt washed out for days]]."
     details:
       - age
       - awake

@@ -16,7 +16,6 @@ situations:
     variants:
       - {hours_since: [3, 10], wound_from: stab, hard: true}
       - {hours_since: 48, wound_zone: lower_limb_or_hand, wound_self_inflicted: true}
-      - {hours_since: 0, wound_zone: lower_limb_or_hand, wound_self_inflicted: null, several_wounds: true, sex: [male, female]}
       - {hours_since: 0, wound_zone: lower_limb_or_hand, several_wounds: true}
       - {hours_since: 0, wound_zone: lower_limb_or_hand, several_patients: true}
       - {hours_since: 0, wound_zone: lower_limb_or_hand, wound_flow: heavy}
@@ -60,18 +59,18 @@ situations:
       - by: several_wounds
         say:
           true: ["Yes, [[I count three]].", "[[There's a second one]], on {his} other leg.", "[[{He} was hit twice]].", "Yes, [[at least two, in different places]]."]
-          false: ["No, I looked. [[Just the one]].", "[[Only that one]].", "[[One]]. I checked {him} all over.", "No, [[that's the only place]]."]
+          false: ["No, I looked. [[Just the one]].", "[[It's a single wound]].", "[[One]]. I checked {him} all over.", "No, [[that's the only place]]."]
       - awake
       - breathing
       - wound_flow
       - tells: [several_patients]
         when: {several_patients: true}
-        prompt: "Is {he} the only one hurt?"
+        ask: wound_count
         say:
-          - "No, [[{his} friend got it too]], in the hand."
-          - "No. [[There's a second person]] with the same kind of wound."
-          - "[[There are two of them wounded]]. The other one's sitting on the steps."
-          - "No, [[{his} cousin was hit as well]]."
+          - "But [[{his} friend got it too]], in the hand."
+          - "And [[there's a second person]] with the same kind of wound."
+          - "But [[somebody else is wounded too]], she's sitting on the steps."
+          - "Oh, and [[{his} cousin was hit as well]]."
     updates:
       - {when: {hours_since: 0, consciousness: alert, wound_zone: lower_limb_or_hand}, set: {consciousness: not_alert}, say: ["[[{He}'s getting really drowsy, {he} isn't answering me right]]."]}
 

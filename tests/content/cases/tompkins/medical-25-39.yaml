@@ -1,0 +1,17 @@
+- given: {incident: medical}
+  cases:
+    - [{complaint: sick_person, ailment: vomiting}, SICK PERSON]
+    - [{complaint: sick_person, ailment: vomiting, breathing: abnormal}, not asked]
+    - [{complaint: sick_person, ailment: flu_symptoms, outbreak_declared: false}, SICK PERSON]
+    - [{complaint: sick_person, ailment: flu_symptoms, outbreak_declared: true}, PANDEMIC FLU]
+    - [{complaint: stroke, stroke_sign: droop}, STROKE]
+    - [{complaint: stroke, stroke_sign: headache}, not asked]
+    - [{complaint: trauma, injury_zone: hand_or_foot}, TRAUMATIC INJ]
+    - [{complaint: trauma, injury_zone: head, consciousness: unconscious}, not asked]
+    - [{complaint: fainting, consciousness: alert}, UNCONSCIOUS]
+    - [{complaint: fainting, consciousness: unconscious}, UNCONSCIOUS]
+    - [{complaint: fainting, breathing: ineffective}, not asked]
+    - [{complaint: unknown_problem, signs_of_life: moving}, UNKNOWN PROBLEM]
+    - [{complaint: unknown_problem, signs_of_life: still}, UNKNOWN PROBLEM, UNCONSCIOUS]
+    - [{complaint: unknown_problem, unknown_because: medical_alarm}, UNKNOWN PROBLEM, EMS]
+    - [{complaint: not_learned}, EMS]
