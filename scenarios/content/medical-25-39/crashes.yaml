@@ -36,6 +36,8 @@ situations:
             - "[[One car ran into the back of another]], maybe twenty-five miles an hour."
             - "[[Two cars, at regular town speed]]. They're both upright, and nothing's leaking."
             - "[[A {car} turned into the side of a sedan]]. Neither was going all that fast."
+            - "(self) [[I ran into the back of a van]], doing about twenty-five."
+            - "(self) [[A {car} pulled out and I hit its side]], at regular town speed."
             - "(hard) It sounded like a bomb, but it's only [[two cars that clipped each other at about twenty-five]]."
           bus:
             - "[[A full city bus and a dump truck]]."

@@ -16,11 +16,11 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "[[{Person} got hit by a load of lumber]] that slid off a rack. {He}'s clear of it."
+        - "[[{Person} got hit by a load of lumber]] that slid off a rack. {He} wasn't pinned."
         - "[[A steel beam swung around and caught {person}]]. It was an accident."
-        - "[[A big limb came down on {person}]] during some tree trimming. It's off {him} now."
-        - "[[A heavy crate tipped off a shelf onto {person}]]. It bounced off, {he} isn't stuck."
-        - "(hard) There was a fall, I mean, not {him}, a toolbox. [[A toolbox dropped off a scaffold and hit {person}]]."
+        - "[[A big limb came down on {person}]] during some tree trimming. It didn't trap {him}."
+        - "[[A heavy crate tipped off a shelf onto {person}]]. It bounced right off."
+        - "(hard) It was a fall from a scaffold. Not a person, a toolbox. [[It came down on {person}]]."
     details:
       - tells: [injury_great_force]
         when: {injury_great_force: true}

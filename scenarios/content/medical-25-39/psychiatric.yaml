@@ -11,7 +11,7 @@ beats:
     by: wound_flow
     say:
       slight:
-        - "[[Only a little]], and it's about stopped."
+        - "[[Only a little]], hardly anything."
         - "[[Just a few drops]]."
         - "Some, but [[a tissue is keeping up with it]]."
         - "[[It's barely oozing]]."
@@ -43,20 +43,26 @@ situations:
     variants:
       - {suicide_talk: threat}
       - {suicide_talk: thoughts, psychiatric_diagnosis: false, crisis_ingestion: true}
-      - {suicide_talk: denies, psychiatric_diagnosis: false, consciousness: not_alert}
+      - {suicide_talk: null, psychiatric_diagnosis: true, consciousness: not_alert}
       - {suicide_talk: threat, psychiatric_diagnosis: false, consciousness: not_alert, hard: true}
       - {suicide_talk: denies, consciousness: null, newly_muddled: true}
       - {suicide_talk: denies, psychiatric_diagnosis: false, consciousness: null, newly_muddled: true, crisis_ingestion: true}
       - {suicide_talk: denies, psychiatric_diagnosis: false, consciousness: null, newly_muddled: true, personality_changed: true}
       - {suicide_talk: null, psychiatric_diagnosis: null, consciousness: null, secondhand_report: true, speakers: [relative]}
     opening:
-      tells: [incident, complaint, crisis_act]
-      say:
-        - "[[{Person} is having some kind of breakdown]]. I don't know what to do."
-        - "It's {person}. [[{He}'s in a really bad place mentally]]."
-        - "[[{Person} has been crying for hours]] and I think {he} needs to see somebody."
-        - "I'm worried about {person}. [[{He}'s falling apart emotionally]]."
-        - "(hard) Nobody's done anything wrong, I don't want anyone arrested. [[{Person} just isn't coping]]."
+      - when: {secondhand_report: null}
+        tells: [incident, complaint, crisis_act]
+        say:
+          - "[[{Person} is having some kind of breakdown]]. I don't know what to do."
+          - "It's {person}. [[{He}'s in a really bad place mentally]]."
+          - "[[{Person} has been crying for hours]] and I think {he} needs to see somebody."
+          - "I'm worried about {person}. [[{He}'s falling apart emotionally]]."
+          - "(hard) Nobody's done anything wrong, I don't want anyone arrested. [[{Person} just isn't coping]]."
+      - when: {secondhand_report: true}
+        tells: [incident, complaint, crisis_act]
+        say:
+          - "I've been told [[{person} is having some kind of breakdown]]."
+          - "Can you send someone to {person}? [[I hear {he}'s in a bad way mentally]]."
     details:
       - secondhand_report
       - age

@@ -20,13 +20,19 @@ situations:
       - {flare_of: [sickle_cell, addisons], consciousness: not_alert, hard: true}
       - {consciousness: null, breathing: null, flare_of: null, secondhand_report: true, speakers: [relative]}
     opening:
-      tells: [incident, complaint, ailment]
-      say:
-        - "[[{Person} is really not well]]. I think {he} needs to go in."
-        - "It's {person}. [[{He}'s been feeling lousy all day]] and it's getting worse."
-        - "[[{Person} is too ill to get out of bed]]."
-        - "Can you send someone for {person}? [[{He} feels awful]], just wiped out."
-        - "(hard) I was afraid {person} had fallen, but no, {he}'s in bed. [[{He}'s just weak and miserable]]."
+      - when: {secondhand_report: null}
+        tells: [incident, complaint, ailment]
+        say:
+          - "[[{Person} is really not well]]. I think {he} needs to go in."
+          - "It's {person}. [[{He}'s been feeling lousy all day]] and it's getting worse."
+          - "[[{Person} is too ill to get out of bed]]."
+          - "Can you send someone for {person}? [[{He} feels awful]], just wiped out."
+          - "(hard) I was afraid {person} had fallen, but no, {he}'s in bed. [[{He}'s just weak and miserable]]."
+      - when: {secondhand_report: true}
+        tells: [incident, complaint, ailment]
+        say:
+          - "I just got word that [[{person} has taken ill]]."
+          - "Can you send an ambulance to {person}? [[Apparently {he}'s really sick]]."
     details:
       - secondhand_report
       - age
@@ -113,7 +119,7 @@ situations:
         - "I feel silly calling, but [[I need some help and I don't know who else to ask]]."
         - "[[I've got a problem I can't fix by myself]]."
         - "This may not be an emergency, but [[I'd like someone to come look at me]]."
-        - "[[I've tried everything and I give up]]. Can you send somebody?"
+        - "[[I could use a little medical help]]. Can you send somebody?"
     details:
       - by: ailment
         say:

@@ -1,6 +1,7 @@
 beats:
   signs_of_life:
     by: signs_of_life
+    prompt: "What's {he} doing right now?"
     say:
       still:
         - "Nothing. [[{He} hasn't moved at all, and I can't tell if {he}'s breathing]]."
@@ -108,7 +109,7 @@ situations:
         prompt: "What's the problem?"
         say:
           not_learned:
-            - "[[His wife knows, she's on my other line]]. Get them started, and I'll put her through."
+            - "[[The guest's wife knows, she's on my other line]]. Get them started, and I'll put her through."
             - "[[I haven't asked yet]]. Start them rolling while I connect you to the room."
             - "[[The guest wants to tell you herself]]. Hold on, it takes a minute to transfer."
           unknown_problem:

@@ -59,10 +59,7 @@ situations:
       - by: several_wounds
         say:
           true: ["Yes, [[I count three]].", "[[There's a second one]], on {his} other leg.", "[[{He} was hit twice]].", "Yes, [[at least two, in different places]]."]
-          false: ["No, I looked. [[Just the one]].", "[[It's a single wound]].", "[[One]]. I checked {him} all over.", "No, [[that's the only place]]."]
-      - awake
-      - breathing
-      - wound_flow
+          false: ["No, I looked. [[Just the one]].", "[[It's a single wound]].", "[[I checked {him} all over and found no others]].", "No, [[that's the only place]]."]
       - tells: [several_patients]
         when: {several_patients: true}
         ask: wound_count
@@ -71,6 +68,9 @@ situations:
           - "And [[there's a second person]] with the same kind of wound."
           - "But [[somebody else is wounded too]], she's sitting on the steps."
           - "Oh, and [[{his} cousin was hit as well]]."
+      - awake
+      - breathing
+      - wound_flow
     updates:
       - {when: {hours_since: 0, consciousness: alert, wound_zone: lower_limb_or_hand}, set: {consciousness: not_alert}, say: ["[[{He}'s getting really drowsy, {he} isn't answering me right]]."]}
 

@@ -152,7 +152,7 @@ groups:
       - {when: {vehicle_rolled_signal: true}, code: 34D01, response_only: true}
       - {when: {vehicle_voice: not_breathing}, code: 34D03}
       - {when: {vehicle_voice: [unresponsive, not_breathing]}, code: 34D02}
-      - {when: {vehicle_voice: maybe_dead}, code: 34D04}
+      - {when: {vehicle_voice: maybe_dead}, code: 34D04, response_only: true}
       - {when: {vehicle_voice: one_hurt}, code: 34B01}
       - {when: {vehicle_voice: two_hurt}, code: 34B02, response_only: true}
       - {when: {vehicle_voice: many_hurt}, code: 34B03, response_only: true}
