@@ -6,12 +6,14 @@ from typing import Any, TypeVar
 
 import click
 
+DEFAULT_PORT = 8911
+
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 port_option = click.option(
     "--port",
     type=click.IntRange(1, 65535),
-    default=8911,
+    default=DEFAULT_PORT,
     show_default=True,
     metavar="N",
     help="Port to listen on.",

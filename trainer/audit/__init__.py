@@ -1,5 +1,5 @@
 """The audit log: who changed what, and when."""
 
-from trainer.audit.log import record
+from trainer.audit.log import apply_changes, record
 
-__all__ = ["record"]
+__all__ = ["apply_changes", "record"]

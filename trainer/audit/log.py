@@ -1,5 +1,6 @@
 """Writes to the audit log."""
 
+from collections.abc import Mapping
 from datetime import datetime
 
 from sqlalchemy import inspect
@@ -34,3 +35,20 @@ def record(
             fallback = f"{type(subject).__name__} {entry.subject_id}"
             entry.subject_label = getattr(subject, "audit_label", fallback)
         db.session.add(entry)
+
+
+def apply_changes(row: Base, values: Mapping[str, object]) -> str:
+    """Set attributes, and say what changed, as in `Role: trainee → admin`. Empty if nothing."""
+    changes = []
+    for name, new in values.items():
+        if (old := getattr(row, name)) != new:
+            setattr(row, name, new)
+            label = name.replace("_", " ").capitalize().replace(" id", " ID")
+            changes.append(f"{label}: {_shown(old)} → {_shown(new)}")
+    return "; ".join(changes)
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, list):
+        value = ", ".join(value)
+    return "none" if value in (None, "") else str(value)

@@ -12,13 +12,17 @@ from trainer.settings import Settings
 @data_option()
 def serve(host: str, port: int, data: Path) -> None:
     """Serve the agency's installation."""
+    from trainer.agency.setup import is_set_up, setup_code
     from trainer.app import opened
     from trainer.installation import server
 
     settings = Settings.from_environment(data)
     address = server.free_address(host, port)
+    url = server.browser_address(settings, host, port)
     with opened(settings):
-        click.echo(f"Dispatch Trainer is at {server.browser_address(settings, host, port)}")
+        click.echo(f"Dispatch Trainer is at {url}")
+        if not is_set_up():
+            click.echo(f"Create the admin with this one-time link: {url}/setup?code={setup_code()}")
     server.run(settings, address, port)
 
 

@@ -1,4 +1,4 @@
-"""Hashes and checks passwords."""
+"""Checks and changes passwords."""
 
 import unicodedata
 from datetime import datetime
@@ -6,10 +6,12 @@ from datetime import datetime
 from sqlalchemy import select
 from werkzeug.security import check_password_hash, generate_password_hash
 
+from trainer import audit
 from trainer.current import settings
-from trainer.db import db
+from trainer.db import db, lock, writing
+from trainer.errors import UserError
 from trainer.people.models import Person
-from trainer.signin import throttle
+from trainer.signin import codes, throttle
 
 
 def hash_password(password: str) -> str:
@@ -29,6 +31,21 @@ def authenticate(username: str, password: str, now: datetime) -> Person | None:
         return None
     throttle.forgive(username)
     return person
+
+
+def set_password(person: Person, password: str, now: datetime, code: str | None = None) -> None:
+    """Ends every sign-in that `person` has. With a `code`, only if it is still theirs."""
+    password_hash = hash_password(password)
+    with writing():
+        lock(person)
+        if code is not None and codes.holder(code, now) is not person:
+            raise UserError("That password link has just been used.")
+        person.password_hash = password_hash
+        person.sign_in_generation += 1
+        codes.cancel(person)
+        throttle.forgive(person.username)
+        how = "With their old password" if code is None else "With a one-time link"
+        audit.record(person, "person.password_set", person, how, now)
 
 
 def _normalized(password: str) -> str:

@@ -1,15 +1,14 @@
 """Slows password guessing for each account, since a whole center shares one address."""
 
-import hmac
 import math
 from datetime import datetime, timedelta
 
-from flask import current_app
 from sqlalchemy import delete
 from sqlalchemy.dialects import postgresql, sqlite
 
 from trainer.db import db, writing
 from trainer.errors import UserError
+from trainer.signin.digests import keyed_digest
 from trainer.signin.models import SignInThrottle
 
 FREE_TRIES = 5
@@ -61,5 +60,4 @@ def forgive(username: str) -> None:
 
 
 def _digest(username: str) -> str:
-    key: str = current_app.config["SECRET_KEY"]
-    return hmac.new(key.encode(), username.encode(), "sha256").hexdigest()
+    return keyed_digest("throttle", username)

@@ -2,6 +2,7 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from trainer import access
+from trainer.agency.setup import is_set_up
 from trainer.clock import now
 from trainer.current import viewer_if_any
 from trainer.forms import reject
@@ -31,7 +32,10 @@ def sign_in() -> ResponseReturnValue:
         except Throttled as error:
             reject(form.password, str(error))
             status = 429
-    return render_template("signin/sign_in.html", form=form, idle=sessions.timed_out()), status
+    page = render_template(
+        "signin/sign_in.html", form=form, idle=sessions.timed_out(), set_up=is_set_up()
+    )
+    return page, status
 
 
 @blueprint.post("/sign-out")

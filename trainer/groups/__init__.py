@@ -1,0 +1,1 @@
+"""The pages for groups. The model is in `people`, beside its members."""

@@ -1,0 +1,1 @@
+"""Imports a roster of people from a spreadsheet."""
