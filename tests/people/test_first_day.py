@@ -13,8 +13,10 @@ def choose_password(page, button):
     page.get_by_role("button", name=button).click()
 
 
-def test_setup_roster_slips_and_first_sign_in(page, page_as):
+def test_setup_roster_slips_and_first_sign_in(page_as):
+    page = page_as(timezone_id="America/Denver")
     page.goto(f"/setup?code={setup_code()}")
+    assert page.get_by_label("Time zone").input_value() == "America/Denver"
     page.get_by_label("Agency name").fill("Pine County 9-1-1")
     page.get_by_role("checkbox").first.check()
     page.get_by_label("First name").fill("Rae")

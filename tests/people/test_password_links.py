@@ -29,7 +29,7 @@ def test_a_code_sets_a_password_once_and_ends_other_sign_ins(client, client_as, 
     form = client.submit("/password", code=code.lower().replace("-", " "))
     assert "Hello, Tess" in client.submit(form, **NEW).words
     assert elsewhere.get("/").path == "/sign-in"
-    assert client.submit(form, **NEW).status_code == 410
+    assert client.post(form.path, NEW).status_code == 410
 
 
 def test_a_code_lifts_the_throttle(client, world, make_code):

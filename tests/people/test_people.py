@@ -147,5 +147,7 @@ def test_a_group_from_start_to_archive(admin, client_as, world):
 
 
 def test_two_groups_cannot_share_a_name(admin):
-    assert "already a group called Academy 12" in admin.submit("/groups/new", name="academy 12").words
+    assert (
+        "already a group called Academy 12" in admin.submit("/groups/new", name="academy 12").words
+    )
     assert build.count(Group) == 2

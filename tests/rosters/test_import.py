@@ -21,7 +21,9 @@ def preview(admin, text, **fields):
 
 
 def imported():
-    return db.session.scalars(select(Person).filter_by(password_hash=None).order_by(Person.id)).all()
+    return db.session.scalars(
+        select(Person).filter_by(password_hash=None).order_by(Person.id)
+    ).all()
 
 
 def test_preview_saves_nothing_and_import_saves_everything(admin):

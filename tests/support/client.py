@@ -39,7 +39,7 @@ class Client(FlaskClient):
         # In an empty context, so that the request shares no `g` or session with the test.
         page = contextvars.Context().run(super().open, *args, **kwargs | {"buffered": True})
         if has_app_context():
-            db.session.rollback()  # The test's own rows now show what the request did.
+            db.session.expire_all()  # The test's own rows now show what the request did.
         return page
 
     def get(self, url, **options):

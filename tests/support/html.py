@@ -62,7 +62,7 @@ class Document(HTMLParser):
             form.values[name] = ""
         elif tag == "select":
             self._select = attributes
-        elif tag == "option" and (name := self._select.get("name")):
+        elif tag == "option" and self._select and (name := self._select.get("name")):
             value, selected = attributes.get("value") or "", "selected" in attributes
             if "multiple" in self._select:
                 if selected:
@@ -75,6 +75,8 @@ class Document(HTMLParser):
             self._form = None
         elif tag in ("a", "button"):
             self._control = None
+        elif tag == "select":
+            self._select = None
         elif tag == "textarea":
             self._textarea = None
 

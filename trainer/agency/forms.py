@@ -2,7 +2,7 @@ from functools import cache
 from typing import Any
 from zoneinfo import available_timezones
 
-from wtforms import IntegerField, SelectField, StringField
+from wtforms import IntegerField, SelectChoice, SelectField, StringField
 from wtforms.validators import DataRequired, InputRequired, Length, NumberRange
 
 from question_bank.catalog import builtin_packs
@@ -22,16 +22,16 @@ _US_ZONES = {
 
 
 @cache
-def _zone_choices() -> dict[str, list[tuple[str, str]]]:
+def _zone_choices() -> list[SelectChoice]:
     others = sorted(zone for zone in available_timezones() - set(_US_ZONES) if "/" in zone)
-    return {
-        "United States": list(_US_ZONES.items()),
-        "Everywhere": [(zone, zone.replace("_", " ")) for zone in [*others, "UTC"]],
-    }
+    return [
+        *(SelectChoice(zone, name, optgroup="United States") for zone, name in _US_ZONES.items()),
+        *(SelectChoice(zone, optgroup="Everywhere") for zone in [*others, "UTC"]),
+    ]
 
 
-def _pack_choices() -> list[tuple[str, str]]:
-    return [(pack.id, pack.name) for pack in builtin_packs()]
+def _pack_choices() -> list[SelectChoice]:
+    return [SelectChoice(pack.id, pack.name) for pack in builtin_packs()]
 
 
 class AgencyForm(Form):

@@ -3,7 +3,7 @@ from datetime import timedelta
 
 from flask import Blueprint, Response, render_template, request
 from sqlalchemy import Select, false
-from wtforms import DateField, SearchField, SelectField
+from wtforms import DateField, SearchField, SelectChoice, SelectField
 from wtforms.validators import Length, Optional
 
 from trainer import access
@@ -42,7 +42,8 @@ class SearchForm(Form):
 @access.admin
 def index() -> str:
     form = SearchForm(request.args)
-    form.kind.choices = [("", "Anything"), *((kind, in_words(kind)) for kind in search.kinds())]
+    kinds = [SelectChoice(kind, in_words(kind)) for kind in search.kinds()]
+    form.kind.choices = [SelectChoice("", "Anything"), *kinds]
     return render_template(
         "audit/index.html", form=form, page=page_of(form.entries()), in_words=in_words
     )

@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 
-from wtforms import BooleanField, StringField
+from wtforms import BooleanField, SelectChoice, StringField
 from wtforms.validators import DataRequired, Length
 
 from trainer.forms import CheckboxesField, Form, tidy
@@ -13,7 +13,7 @@ class PeopleField(CheckboxesField):
 
     def offer(self, people: Iterable[Person]) -> None:
         self._people = list(people)
-        self.choices = [(person.id, person.audit_label) for person in self._people]
+        self.choices = [SelectChoice(str(each.id), each.audit_label) for each in self._people]
 
     @property
     def chosen(self) -> list[Person]:

@@ -1,13 +1,13 @@
 from typing import Any
 
-from wtforms import DateField, IntegerField, SearchField, SelectField, StringField
+from wtforms import DateField, IntegerField, SearchField, SelectChoice, SelectField, StringField
 from wtforms.validators import DataRequired, InputRequired, Length, NumberRange, Optional, Regexp
 
 from trainer.forms import CheckboxesField, Form, plausible_year, tidy
 from trainer.people.models import Person, Role
 from trainer.people.names import LONGEST_ID, LONGEST_NAME, USERNAME, USERNAME_RULE
 
-ROLES = [(role.value, role.capitalize()) for role in Role]
+ROLES = [SelectChoice(role.value, role.capitalize()) for role in Role]
 
 
 def _lower(text: str | None) -> str | None:
@@ -64,9 +64,13 @@ class ExtraTimeForm(Form):
 
 class PeopleSearchForm(Form):
     q = SearchField("Search", default="")
-    role = SelectField("Role", choices=[("", "Any role"), *ROLES], default="")
+    role = SelectField("Role", choices=[SelectChoice("", "Any role"), *ROLES], default="")
     status = SelectField(
         "Status",
-        choices=[("active", "Active"), ("deactivated", "Deactivated"), ("all", "Everyone")],
+        choices=[
+            SelectChoice("active", "Active"),
+            SelectChoice("deactivated", "Deactivated"),
+            SelectChoice("all", "Everyone"),
+        ],
         default="active",
     )

@@ -1,5 +1,6 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
+from wtforms import SelectChoice
 
 from trainer import access
 from trainer.clock import now
@@ -35,7 +36,7 @@ def index() -> str:
 def new() -> ResponseReturnValue:
     groups = db.session.scalars(access.visible_groups(viewer()).where(~Group.archived)).all()
     form = NewPersonForm()
-    form.group_ids.choices = [(group.id, group.name) for group in groups]
+    form.group_ids.choices = [SelectChoice(str(group.id), group.name) for group in groups]
     if form.validate_on_submit():
         chosen = [group for group in groups if group.id in (form.group_ids.data or [])]
         with form.showing_errors():

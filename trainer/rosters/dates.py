@@ -7,8 +7,9 @@ from datetime import date, timedelta
 from trainer.forms import YEARS
 
 _MONTHS = (
-    "january february march april may june july august september october november december"
-).split()
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*")
 _TIME = re.compile(r"(t|,? +(at +)?)\d{1,2}:\d\d.*")
 _PART = re.compile(r"(\d+)(?:st|nd|rd|th)?|(?!of\b)(?<![a-z])([a-z]+)", re.ASCII)

@@ -1,7 +1,7 @@
 import base64
 
 from flask_wtf.file import FileField, FileRequired, FileSize
-from wtforms import HiddenField, SelectField, StringField
+from wtforms import HiddenField, SelectChoice, SelectField, StringField
 from wtforms.validators import Length
 
 from trainer.errors import UserError
@@ -40,7 +40,7 @@ class PreviewForm(_GroupForm):
     sheet = SelectField("Sheet", validate_choice=False)
     date_order = SelectField(
         "Dates are written",
-        choices=[("month", "Month first"), ("day", "Day first")],
+        choices=[SelectChoice("month", "Month first"), SelectChoice("day", "Day first")],
         validate_choice=False,
     )
 

@@ -18,7 +18,9 @@ _PATTERNS = {
     "username": ["username|login(name|id)?|logon|userid|user"],
     "role": ["role|accesslevel"],
     "hire_date": ["hire(d|date|don)?|dateof(hire)|datehired|doh", "start(ed|date)|datestarted"],
-    "certification_date": ["cert(ification|ified)?(date|on)|certified|date(of)?cert(ification|ified)"],
+    "certification_date": [
+        "cert(ification|ified)?(date|on)|certified|date(of)?cert(ification|ified)"
+    ],
     "group": ["group(name)?", "(academy)?class|academy|cohort", "shift|team|squad|watch"],
 }
 _ROWS_SEARCHED = 30

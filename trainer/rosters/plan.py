@@ -71,7 +71,9 @@ def make_plan(lines: Sequence[Line], people: Sequence[Person], group: str = "") 
 
 def fingerprint(changes: Sequence[Change]) -> str:
     """Differs if anything differs that the preview showed."""
-    shown = [(change.person and change.person.id, change.values, change.groups) for change in changes]
+    shown = [
+        (change.person and change.person.id, change.values, change.groups) for change in changes
+    ]
     return hashlib.sha256(repr(shown).encode()).hexdigest()
 
 
@@ -91,9 +93,13 @@ def _match(change: Change, directory: _Directory) -> Person | None:
     namesakes = directory.find("name", folded(change.line.name))
     possible = [person for person in namesakes if not _ids_differ(change.line, person)]
     if "username" in details:  # Another username means another person, unless the IDs agree.
-        possible = [person for person in possible if person.employee_id and "employee_id" in details]
+        possible = [
+            person for person in possible if person.employee_id and "employee_id" in details
+        ]
     if len(possible) > 1:
-        change.problems.append("Several people here have this name. Add an employee ID or username.")
+        change.problems.append(
+            "Several people here have this name. Add an employee ID or username."
+        )
     elif possible:
         return possible[0]
     elif namesakes:
@@ -122,7 +128,9 @@ def _flag_repeats(changes: Sequence[Change]) -> None:
     namesakes: dict[str, list[Line]] = defaultdict(list)
     for change in changes:
         line = change.line
-        keys = [(label, line.details.get(key, "").casefold()) for key, label in _IDENTIFIERS.items()]
+        keys = [
+            (label, line.details.get(key, "").casefold()) for key, label in _IDENTIFIERS.items()
+        ]
         for label, value in [*keys, ("person", change.person)]:
             if value and (earlier := first_use.setdefault((label, value), line)) is not line:
                 change.problems.append(f"Row {earlier.number} has the same {label}.")
@@ -131,7 +139,7 @@ def _flag_repeats(changes: Sequence[Change]) -> None:
             told_apart = any(key in line.details and key in other.details for key in _IDENTIFIERS)
             if not told_apart and not change.problems:
                 change.problems.append(
-                    f"Row {other.number} has the same name. Remove one, or give both an employee ID."
+                    f"Row {other.number} has the same name. Remove one, or give both an ID."
                 )
         namesakes[folded(line.name)].append(line)
 

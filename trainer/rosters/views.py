@@ -2,6 +2,7 @@ from collections import Counter
 
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
+from wtforms import SelectChoice
 
 from question_bank.sheets import SheetError
 from trainer import access
@@ -62,7 +63,8 @@ def _read(form: PreviewForm) -> Roster:
 
 def _preview(form: PreviewForm, roster: Roster) -> str:
     changes = importing.preview(roster, form.group.data or "")
-    form.sheet.choices, form.sheet.data = roster.sheets, roster.sheet
+    form.sheet.choices = [SelectChoice(name) for name in roster.sheets]
+    form.sheet.data = roster.sheet
     form.date_order.data = "day" if roster.day_first else "month"
     groups = sorted({name for change in changes for name in change.groups})
     return render_template(
