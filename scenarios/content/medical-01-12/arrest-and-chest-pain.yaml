@@ -1,13 +1,39 @@
 # Protocols 9 and 10.
 beats:
-  breathing_cannot_tell:
-    by: breathing
+  unrousable_in_arrest:
+    by: consciousness
+    prompt: "Is {he} awake?"
     say:
+      unconscious:
+        - "No. [[I'm shouting and there's nothing]]."
+        - "No, [[{he} doesn't react at all]]."
+        - "No. [[Shaking {him} does nothing]]."
+        - "(hard) {His} eyes are half open, but no, [[there's no response to anything]]."
+        - "(child) No. [[I yelled really loud and {he} won't wake up]]."
+        - "(nurse) No, [[completely unresponsive]]."
+  breathing_in_arrest:
+    by: breathing
+    prompt: "Is {he} breathing?"
+    say:
+      absent:
+        - "No. [[{His} chest isn't moving at all]]."
+        - "[[Not one breath]]. I've been watching."
+        - "No, [[there's no air coming out]]."
+        - "(hard) I think so. Wait. No, [[I'm right up close and there's nothing]]."
+        - "(child) No. [[{His} tummy isn't going up and down]]."
+        - "(nurse) No, [[apneic]]. Compressions are going."
+      ineffective:
+        - "Sort of. [[Just a gasp every now and then]]."
+        - "[[One big gulp, and then a long nothing]]."
+        - "Barely. [[{His} mouth opens like a fish, a few times a minute]]."
+        - "(hard) Yes, {he}'s breathing. It's [[a kind of snore, every twenty seconds or so]]."
+        - "(child) [[{He} makes a big gulp and then stops for a long time]]."
+        - "(nurse) [[Only agonal gasps]]."
       uncertain:
         - "[[I can't tell if {he}'s breathing or not]]."
         - "[[I don't know]]. I keep looking and I just can't be sure."
         - "Maybe? [[I can't see whether {his} chest is moving]]."
-        - "[[I honestly couldn't say]]. {He}'s got a big coat on and I can't make it out."
+        - "[[I honestly couldn't say]]. I look and look and I can't make it out."
         - "(child) [[I don't know. I can't tell]]."
   chest_pain_cocaine:
     by: cocaine_before_pain
@@ -33,7 +59,7 @@ situations:
         - "We were just talking and {person} [[keeled over on the couch. I think {he}'s dying]]!"
         - "(hard) I thought {person} had dozed off a minute ago, but [[{he}'s all floppy and I can't feel a heartbeat]]."
         - "(child) {Person} [[flopped over on the couch and I can't hear {his} heart]]."
-    details: [awake, breathing, breathing_cannot_tell, age]
+    details: [unrousable_in_arrest, breathing_in_arrest, age]
     updates:
       - {when: {breathing: [ineffective, uncertain]}, set: {breathing: absent}, say: ["I'm right up close now. [[{He}'s not breathing at all]]."]}
 
@@ -49,7 +75,7 @@ situations:
         - "{Person} just dropped. [[Somebody's pushing on {his} chest]]."
         - "{Person} went down by the door, and [[they're running for the defibrillator]]."
         - "(hard) Somebody said {person} fainted, but [[a nurse here says there's no pulse]]."
-    details: [awake, breathing]
+    details: [unrousable_in_arrest, breathing_in_arrest]
 
   - id: code-at-care-home
     title: A resident in arrest
@@ -63,8 +89,8 @@ situations:
         - "{care_home}, I need ALS now. [[A resident just went pulseless]] in front of the aide."
         - "It's the charge nurse at {care_home}. [[Witnessed arrest]] in the day room."
     details:
-      - awake
-      - breathing
+      - unrousable_in_arrest
+      - breathing_in_arrest
       - age
       - {ask: history, prompt: "Does {he} have any conditions or a DNR?", say: ["Hypertension. No DNR, {he}'s a full code.", "Nothing terminal, and no DNR on file."]}
 
@@ -77,15 +103,15 @@ situations:
       tells: [incident, complaint]
       say:
         - "I just found {person} and [[{he}'s lifeless]]. {He}'s still warm."
-        - "It's {person}, [[I can't find a pulse]]. {He} was fine ten minutes ago."
+        - "It's {person}, [[I can't find a pulse]]. I only talked to {him} twenty minutes ago."
     details:
       - by: arrest_cause
         say:
           hanging: ["[[{He} hanged {himself}]]. I got {him} down.", "[[{He} was hanging]] when I came in. {He}'s on the floor now.", "[[It's a hanging]]. We've lifted {him} down.", "[[I found {him} hanged]], and I lowered {him} to the ground."]
           strangulation: ["[[Somebody strangled {him}]] and ran.", "[[{His} scarf caught in a machine and pulled tight around {his} neck]]. I cut it off.", "[[A man had his hands around {his} throat]]. The man's gone.", "[[A strap got wound around {his} neck and strangled {him}]] while {he} was working."]
           suffocation: ["[[A mattress came down over {his} face and smothered {him}]]. I pulled it off.", "[[{He} suffocated]] under some plastic sheeting that fell. It's off now.", "[[{His} face was buried in the cushions and {he} couldn't get air]].", "[[{He} got smothered under a heavy tarp]]. I dragged it away."]
-      - awake
-      - breathing
+      - unrousable_in_arrest
+      - breathing_in_arrest
 
   - id: found-clearly-dead
     title: Someone found beyond help
@@ -177,14 +203,14 @@ situations:
   - id: chest-pain-at-home
     title: Chest pain at home
     keywords: [chest pain, chest discomfort, possible heart attack]
-    speakers: [relative, rambler, text]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: chest_pain, age: 22..84, sex: [male, female], consciousness: alert, breathing: normal, skin: usual, cardiac_history: false}
     variants:
       - {consciousness: not_alert, speakers: [relative, panicked]}
       - {breathing: [abnormal, few_words], speakers: [relative, panicked]}
       - {skin: [changing_color, clammy], speakers: [relative, panicked]}
       - {cardiac_history: true, age: 36..84}
-      - {cocaine_before_pain: true, age: 22..34, speakers: [relative, text]}
+      - {cocaine_before_pain: true, age: 22..34, speakers: [relative]}
       - {breathing: abnormal, skin: clammy, hard: true}
       - {cardiac_history: true, age: 31..34, hard: true}
     opening:

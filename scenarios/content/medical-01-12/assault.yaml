@@ -113,4 +113,7 @@ situations:
       say:
         - "{Person} texted me that [[{he} got beaten up]] and needs an ambulance."
         - "I have a voicemail from {person} saying [[somebody punched {him}]] and to send help."
-    details: [known_only_by_message, age]
+    details:
+      - {ask: address, say: ["{He} lives at {address}.", "{He} should be at home, {address}."]}
+      - known_only_by_message
+      - age

@@ -11,7 +11,7 @@ beats:
         - "[[The upper part of the belly]], over to the right."
         - "(hard) Down low, I think. No, {he}'s shaking {his} head. [[Higher than the belly button]]."
         - "(self) [[High up in my stomach, above the belly button]]. My chest is fine."
-        - "(child) [[On top of {his} belly button, higher up]]."
+        - "(child) [[Higher up than {his} belly button]]."
         - "(nurse) [[Right upper quadrant]]."
       lower:
         - "[[Down low, under the belly button]]."
@@ -173,7 +173,7 @@ situations:
   - id: back-pain-at-home
     title: Bad back pain at home
     keywords: [back pain, non-traumatic back pain, back spasm]
-    speakers: [relative, rambler, text]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: back_pain, age: 30..88, sex: [male, female], consciousness: alert, breathing: normal, back_pain_from_injury: false}
     variants:
       - {consciousness: not_alert, speakers: [relative, panicked]}
@@ -191,7 +191,7 @@ situations:
         - "{Person}'s [[back is hurting so bad]] {he} can't get out of bed."
         - "It's {person}, [[{he}'s in agony with {his} lower back]]."
         - "{Person} has [[a horrible pain down by {his} spine]] and I can't get {him} to the car."
-        - "[[It's {his} back]], {person}'s. I've never seen {him} hurt like this."
+        - "[[Something's wrong with {person}'s back]]. I've never seen {him} hurt like this."
         - "(hard) I thought {person} had a stomachache, the way {he}'s curled up, but [[it's all in the small of {his} back]]."
     details: [back_pain_cause, hours_since_hurt, age, awake, breathing, faint_with_pain, gray_with_pain, aortic_aneurysm]
 

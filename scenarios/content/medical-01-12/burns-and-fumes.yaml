@@ -46,7 +46,7 @@ situations:
   - id: scalded-in-kitchen
     title: Scalded in the kitchen
     keywords: [burns, scald, burn victim]
-    speakers: [relative, rambler, text]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: burns, burn_event: heat, age: 18..80, sex: [male, female], consciousness: alert, breathing: normal, burn_extent: patch}
     variants:
       - {burn_extent: tiny}
@@ -124,6 +124,9 @@ situations:
           false: ["[[Just {him}]].", "[[Only the one]]. The rest of us were up front."]
       - awake
       - breathing
+      - when: {consciousness: alert}
+        ask: where_hurt
+        say: ["{His} ears are ringing and {his} arm's bruised. No burns.", "{His} hand's cut up, and {his} ears hurt from the bang."]
 
   - id: clothes-on-fire
     title: Someone's clothes are on fire
@@ -235,8 +238,8 @@ situations:
       say:
         - "{Person} [[was running the forklift in a closed cooler, and the exhaust made {him} sick]]."
         - "{Person} [[inhaled floor sealer fumes]] and {he}'s throwing up."
-        - "They had a gas-powered saw going indoors, and [[{person}'s woozy from the air in there]]."
-        - "(hard) {He} looks drunk, but {he} isn't. {Person} [[was in the spray booth with no respirator]]."
+        - "They had a gas-powered saw going indoors, and [[{person}'s sick to {his} stomach from the air in there]]."
+        - "(hard) We figured it was a stomach bug, but {person} [[was in the spray booth with no respirator]]."
     details: [others_sick_from_fumes, age, awake, breathing]
 
   - id: co-alarm-monitored

@@ -29,10 +29,11 @@ beats:
         - "I've got my hand on {his} ribs, and [[{he}'s breathing evenly]]."
         - "(hard) It was ragged at first, but I've watched a while and [[it's completely regular now]]."
         - "(child) I'm looking. [[{His} tummy goes up and down, regular]]."
+        - "(nurse) [[Even and regular]], I counted eighteen."
       uncertain:
         - "[[I can't get close enough to check]]."
         - "I think {he} is, but [[I can't see {him} well enough to say how well]]."
-        - "[[I haven't been able to check]]. The phone's in the other room from {him}."
+        - "[[I haven't been able to check]]. I had to step out of the room to get a signal."
         - "(hard) Probably fine. [[I haven't actually looked]], and I can't from where I am."
       ineffective:
         - "[[Just a gasp every now and then]]."
@@ -52,15 +53,16 @@ beats:
         - "Since {he} was little. [[{He} sees a neurologist for them]]."
         - "(hard) Not in years. [[{He}'s epileptic]], but the medicine usually holds it."
         - "(child) Yes. [[{He} takes medicine for seizures]]."
+        - "(nurse) Yes, [[there's a seizure disorder on file]]."
       none:
         - "[[Never, not once]]."
         - "No. [[This is the first in {his} life]]."
         - "No, [[{he} doesn't have epilepsy or anything like it]]."
-        - "(hard) {His} cousin has epilepsy, but [[{he}'s never had one]]."
+        - "(hard) {His} cousin has epilepsy, but [[{he}'s never had one before today]]."
         - "(child) No. [[{He} never, ever did]]."
       unknown:
         - "[[I have no idea]]."
-        - "[[Nobody here knows]], and I don't see a bracelet."
+        - "[[Nobody here knows]]."
         - "[[I couldn't tell you]]. I don't know {his} history."
         - "[[No clue]], and {he} hasn't said."
 
@@ -68,7 +70,7 @@ situations:
   - id: seizure-at-home
     title: A seizure at home
     keywords: [seizure, convulsions, epileptic seizure]
-    speakers: [relative, panicked, text]
+    speakers: [relative, panicked]
     facts: {incident: medical, complaint: seizure, age: 18..70, sex: [male, female], seizure_course: stopped, breathing: normal, seizure_disorder: known}
     variants:
       - {seizure_disorder: none}
@@ -104,7 +106,7 @@ situations:
   - id: child-first-seizure
     title: A child's first seizure
     keywords: [febrile seizure, child seizure, convulsions]
-    speakers: [panicked, relative, rambler]
+    speakers: [panicked, relative]
     facts: {incident: medical, complaint: seizure, age: 2..10, sex: [male, female], seizure_course: stopped, breathing: normal, seizure_disorder: none}
     variants:
       - {seizure_course: repeated}
@@ -130,7 +132,11 @@ situations:
         - "{Person} [[had some kind of fit]] here at {store}. We eased {him} to the floor."
         - "{Person} was on a bench and [[started flailing and foaming at the mouth]]."
         - "(hard) People thought {person} was drunk, but [[{he} locked up and started seizing]]."
-    details: [seizure_course, breathing_after_seizure, age, seizure_disorder]
+    details:
+      - seizure_course
+      - breathing_after_seizure
+      - {tells: [age, sex], say: ["Somebody found {his} license. [[{He}'s {age}]].", "[[{age}]], going by {his} ID."]}
+      - seizure_disorder
 
   - id: staring-spell
     title: A focal or absence seizure

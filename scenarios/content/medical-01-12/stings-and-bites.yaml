@@ -20,9 +20,9 @@ beats:
         - "(self) [[My throat feels fat, it's hard to swallow]]."
         - "(nurse) Lip swelling, and [[{he}'s having trouble swallowing]]."
       none:
-        - "[[None so far]]. No rash, no swelling. I just got scared."
+        - "[[Nothing so far]]. No rash, no swelling. I just got scared."
         - "[[Nothing at all yet]], {he} feels fine."
-        - "I've looked {him} all over and [[there isn't a symptom]]."
+        - "I've looked {him} all over and [[I don't see a thing wrong]]."
         - "Honestly, [[{he} seems completely normal]]."
         - "(self) [[I don't feel anything yet]]. No rash, nothing."
         - "(nurse) [[Asymptomatic so far]]."
@@ -41,7 +41,7 @@ beats:
       false:
         - "No, [[never anything serious]]."
         - "[[A little itching once, that's the worst it's been]]."
-        - "[[Never]]. {He}'s not had to see a doctor for it."
+        - "[[Never]]. {He}'s never even needed a doctor for it."
         - "(hard) {His} cousin nearly died from one. But [[{he}'s never had a bad one {himself}]]."
         - "(self) No, [[never a bad one]]."
         - "(nurse) [[Nothing severe on file]]."
@@ -148,9 +148,9 @@ situations:
       tells: [incident, complaint]
       say:
         - "{Person} was out mowing and [[{he} got stung]]."
-        - "{Person} was trimming the hedge and [[{he} ran into yellow jacket trouble]]."
+        - "{Person} was trimming the hedge and [[got into some yellow jackets]]."
         - "[[{Person}'s been stung]], out by the shed, and I don't like the look of it."
-        - "(hard) {Person} yelled that something bit {him}, and I thought it was the dog. But [[it's wasp stings, or a sting, I'm not sure]]."
+        - "(hard) {Person} yelled that something bit {him}, and I thought it was the dog. But [[{he}'s been stung]]."
     details:
       - by: reaction_trigger
         prompt: "What happened? One sting or many?"
@@ -210,7 +210,7 @@ situations:
       - {attack_wound_pouring: true}
       - {biting_animal: pack}
       - {hours_since: 2..20, speakers: [relative]}
-      - {consciousness: [not_alert, unconscious], speakers: [relative, panicked, passerby]}
+      - {consciousness: [not_alert, unconscious], bite_wound: thigh, attack_wound_pouring: true, speakers: [relative, panicked, passerby]}
       - {bite_wound: neck, breathing: abnormal, speakers: [relative, panicked, passerby]}
       - {bite_wound: neck, consciousness: unconscious, breathing: absent, attack_wound_pouring: null, speakers: [panicked, passerby]}
     opening:
@@ -220,15 +220,15 @@ situations:
         - "[[A dog went after {person} and sank its teeth in]]."
         - "I need an ambulance, {person} [[has a dog bite]]."
         - "[[A dog got hold of {person}]] out by the mailboxes."
-        - "(hard) This isn't just about a loose dog. [[It took a chomp at {person}, and it connected]]."
+        - "(hard) I called earlier about a loose dog. Well, [[now it's gone and bitten {person}]]."
     details:
       - by: biting_animal
         say:
           pet:
-            - "[[One dog, a beagle mix]]. It bit once and let go. It's shut in a garage now."
+            - "[[One dog, a boxer mix]]. It bit once and let go. It's shut in a garage now."
             - "[[Just the one, a cattle dog]]. One bite, and the owner dragged it inside."
             - "[[A medium-sized mutt]]. It bit once, and now it's chained up."
-            - "(hard) There are three dogs at that house, but [[only the terrier got out]]. One bite. It's locked up again."
+            - "(hard) There are three dogs at that house, but [[only the bulldog got out]]. One bite. It's locked up again."
           pack:
             - "Strays. [[There were three of them, all biting at once]]. They ran off."
             - "[[It wasn't just one, a whole pack joined in]]. They're gone now."
@@ -284,7 +284,7 @@ situations:
       tells: [incident, complaint]
       say:
         - "This is the animal sanctuary. {Person} [[was bitten at feeding time]]."
-        - "I'm at the rescue ranch, and [[one of the animals turned on {person}]]."
+        - "I'm at the rescue ranch, and [[{person} just got bitten by one of the animals]]."
         - "{Person} was cleaning a pen and [[the animal in it lunged and bit {him}]]."
     details:
       - by: biting_animal
@@ -308,4 +308,7 @@ situations:
         animal_bite: ["{Person} texted me that [[a dog bit {him}]] and to get help.", "I have a message from {person} saying [[{he} was bitten by some animal]]."]
         burns: ["{Person} left a message that [[{he} scalded {himself}]] and needs an ambulance.", "I got a text from {person}, [[{he} burned {himself} on the stove]]."]
         inhalation: ["{Person} texted that [[{he} breathed in some fumes]] and needs help.", "I have a voicemail from {person} about [[getting a lungful of some chemical]]."]
-    details: [known_only_by_message, age]
+    details:
+      - {ask: address, say: ["{He} lives at {address}.", "{He} should be at home, {address}."]}
+      - known_only_by_message
+      - age
