@@ -13,10 +13,10 @@ beats:
     say:
       not_checked:
         - "[[I couldn't tell you, we came straight out]] and nobody's looked."
-        - "[[I haven't been in to check]], so I don't know."
+        - "[[I haven't checked]], so I don't know."
         - "(hard) It's probably nothing, it usually is. But [[nobody's actually gone through to look]]."
       all_clear:
-        - "No. [[We've been through the whole place, and there's no smoke and no fire]]."
+        - "No. [[A few of us went through the whole place, and there's no smoke and no fire]]."
         - "[[Nothing. We checked everywhere]], top to bottom."
         - "(hard) People were yelling fire, but no. [[We looked in every room and there's nothing]]."
       smoke_found:
@@ -141,6 +141,7 @@ situations:
     title: A fire alarm passed on by another center
     keywords: [fire alarm, relayed alarm, alarm sounding]
     speakers: [center]
+    place: corner
     facts: {incident: fire_alarm_system, alarm_report: fire, alarm_premises: [unknown, house, hotel]}
     opening:
       tells: [incident, alarm_report]
@@ -172,13 +173,13 @@ situations:
             - "[[Short-term convalescent. People stay a few weeks after surgery]], and then they go home."
             - "(hard) A nursing home, people call it, and we say residents. But [[it's all rehab stays, nobody lives here]]."
           care_home:
-            - "[[A board and care. We have six people who live here for good]]."
+            - "[[A board and care. Our people live here for good]]."
             - "[[Assisted living. This is their home]]."
             - "(hard) It's a business, a convalescent home. [[Everyone's long-term, they live here permanently]]."
           mixed_care:
             - "[[Senior apartments, with a skilled nursing wing]] in the same building."
             - "(hard) Part of it's like a hospital, skilled nursing, and [[the rest is retirement apartments]]."
-      - {by: alarm_check, say: {not_checked: ["[[I can't see that wing from here]], and nobody's reported back.", "[[We don't know yet]]. Nobody's been down there."]}}
+      - {by: alarm_check, say: {not_checked: ["[[I can't see much from the desk]], and nobody's reported back.", "[[We don't know yet]]. Nobody's been to look."]}}
 
   - id: apartment-alarm-sounding
     title: A tenant reports the building's alarm

@@ -15,6 +15,7 @@ situations:
     details:
       - by: boat_place
         ask: address
+        prompt: "Where are you?"
         say:
           lake:
             - "[[Out in the middle of {lake}]], straight off the launch."

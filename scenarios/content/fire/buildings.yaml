@@ -2,10 +2,11 @@ beats:
   fire_everyone_out:
     ask: anyone_inside
     say:
-      - "Everybody's out. I counted."
-      - "We're all outside, and nobody's hurt."
-      - "We all got out. We're fine."
+      - "(relative, panicked, text) Everybody's out. I counted."
+      - "(relative, panicked, text) We're all outside, and nobody's hurt."
+      - "(relative, panicked, text) We all got out. We're fine."
       - "(neighbor, passerby) The people are out on the sidewalk. They say that's everyone."
+      - "Everyone's outside, and nobody's hurt."
       - "(child) We all went to the mailbox like we practiced."
       - "(employee) We've got everybody out in the parking lot."
   fire_nobody_hurt:
@@ -21,7 +22,7 @@ beats:
         - "Doesn't look like it. [[The walls are cool, the roof's clear, it's only the chimney]]."
         - "[[It's staying inside the bricks]]. The house itself is fine."
         - "No, [[nothing's burning but the soot in there]]."
-        - "(rambler) No, and I've been all around the place twice. [[Not a thing wrong anywhere but that chimney]]."
+        - "No, and I've been all around the place twice. [[Not a thing wrong anywhere but that chimney]]."
         - "(hard) I thought the roof had caught, but that's only the glow on the shingles. [[It hasn't left the chimney]]."
         - "(hard) The whole house is rumbling with it, but no, [[the attic and the walls are fine, it's just the flue]]."
       true:
@@ -40,7 +41,7 @@ situations:
       tells: [incident, burning]
       say:
         - "[[The house is on fire]], it's coming out the upstairs windows!"
-        - "[[There's flames in the back bedroom]], it's all up the curtains and the ceiling."
+        - "(relative, panicked) [[There's flames in the back bedroom]], it's all up the curtains and the ceiling."
         - "(panicked) [[Our kitchen's burning]], the cabinets, the ceiling, all of it!"
         - "(relative) [[My son's closet is on fire]]. I shut the door on it, but it's coming through."
         - "(neighbor) [[The place across from me has flames coming through the roof]]."
@@ -51,9 +52,10 @@ situations:
         - "(hard) I figured it was somebody burning leaves or a barbecue, but [[it's the attic, there's flames in the attic]]."
     details:
       - fire_everyone_out
-      - {hard: true, ask: source, say: ["I don't know. There was a popping noise earlier, like an outlet.", "No. It just smelled funny first, and then the alarm went."]}
+      - {hard: true, ask: source, say: ["(relative, panicked) I don't know. There was a popping noise earlier, like an outlet.", "(relative, text) No. It just smelled funny first, and then the alarm went."]}
     updates:
       - {say: ["Another window just broke. We're all staying back."]}
+      - {set: {open_fire_event: building_fire, crew_wants: small_balance}, who: "{engine}", say: ["On scene, fire showing. [[Make this a working fire]], no second alarm."]}
 
   - id: business-on-fire
     title: A fire in a business
@@ -79,7 +81,7 @@ situations:
   - id: deck-on-fire
     title: A fire on a deck or fence joined to a house
     keywords: [structure fire, deck fire, porch fire, fence fire]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative, neighbor]
     facts: {incident: fire, burning: building}
     opening:
       tells: [incident]
@@ -100,7 +102,7 @@ situations:
   - id: bedroom-fire-put-out
     title: A small fire indoors that may be out
     keywords: [fire out, extinguished fire, fire investigation, structure fire]
-    speakers: [relative, rambler, text]
+    speakers: [relative, text]
     facts: {incident: fire, burning: building, fire_out: [true, false]}
     opening:
       tells: [incident, burning]
@@ -127,7 +129,7 @@ situations:
   - id: fireplace-chimney-fire
     title: A fireplace chimney on fire
     keywords: [chimney fire, flue fire, fireplace fire]
-    speakers: [relative, rambler, text]
+    speakers: [relative, text]
     facts: {incident: fire, burning: chimney, fire_escaped: [false, true]}
     opening:
       tells: [incident, burning]
@@ -143,7 +145,7 @@ situations:
   - id: woodstove-flue-fire
     title: A woodstove flue on fire
     keywords: [chimney fire, flue fire, wood stove fire]
-    speakers: [relative, rambler]
+    speakers: [relative]
     facts: {incident: fire, burning: chimney, fire_escaped: [false, true]}
     opening:
       tells: [incident, burning]
@@ -202,7 +204,7 @@ situations:
   - id: oven-fire
     title: A fire inside an oven
     keywords: [appliance fire, oven fire, cooking fire, kitchen fire]
-    speakers: [relative, rambler, child, employee]
+    speakers: [relative, child, employee]
     facts: {incident: fire, burning: appliance, fire_escaped: [false, true]}
     opening:
       tells: [incident, burning]

@@ -43,7 +43,7 @@ situations:
   - id: yard-burn-notice
     title: A resident gives notice of a brush pile
     keywords: [controlled burn, permit burn, open burning notification]
-    speakers: [rambler, relative]
+    speakers: [relative]
     facts: {incident: open_burn, burn_state: tended}
     opening:
       tells: [incident, burn_state]

@@ -22,7 +22,7 @@ situations:
   - id: sparking-outlet
     title: An outlet that pops and sparks
     keywords: [electrical investigation, electrical problem, arcing outlet, electrical short]
-    speakers: [relative, rambler, employee, text]
+    speakers: [relative, employee, text]
     facts: {incident: electrical_fault, electrical_item: outlet, electrical_sign: [arcing, spreading]}
     opening:
       tells: [incident, electrical_item]
@@ -41,7 +41,7 @@ situations:
   - id: microwave-shorting
     title: A microwave that shorts out
     keywords: [electrical investigation, appliance malfunction, appliance fire, microwave fire]
-    speakers: [relative, employee, rambler]
+    speakers: [relative, employee]
     facts: {incident: electrical_fault, electrical_item: appliance, electrical_sign: [arcing, burning, spreading]}
     opening:
       tells: [incident, electrical_item]

@@ -16,7 +16,7 @@ situations:
   - id: broken-gas-pipe
     title: A broken gas pipe at a home
     keywords: [gas leak, natural gas leak, gas line broken, inside gas leak, outside gas leak]
-    speakers: [relative, employee, rambler]
+    speakers: [relative, employee]
     facts: {incident: leak_or_spill, leaking: natural_gas, leak_indoors: [true, false], leak_found: true}
     opening:
       tells: [incident, leaking, leak_found]
@@ -75,7 +75,7 @@ situations:
       - by: leak_indoors
         say:
           true: ["[[In the house]]. It hit me when I opened the door.", "[[Indoors, mostly downstairs]]."]
-          false: ["[[Outside, along the side of the house]]. There's none indoors.", "[[Out on the sidewalk]]. The house is fine."]
+          false: ["[[Outside, along the side of the house]]. There's none indoors.", "[[Out in the side yard]]. The house is fine."]
       - by: leak_found
         say:
           false: ["No, [[I can't find anything]], and nothing's hissing.", "[[No idea]]. It comes and goes."]
@@ -98,7 +98,7 @@ situations:
       - by: leaking
         say:
           propane: ["[[Propane, from the barbecue bottle]]. It's hissing and it won't turn off.", "[[The kind for the grill]], in the white tank. The valve's broken."]
-          motor_fuel: ["[[Gasoline]]. The tank on the generator split.", "[[Regular gas, like for a car]]. A fuel can cracked."]
+          motor_fuel: ["[[Gasoline]]. The tank on the generator split.", "[[Regular gas, like for a car]]. A plastic fuel tank cracked."]
       - spill_amount
       - leak_nobody_ill
 

@@ -227,7 +227,7 @@ situations:
   - id: woodpile-fire
     title: A woodpile on fire
     keywords: [outside fire, woodpile fire, exposure fire]
-    speakers: [neighbor, relative, rambler]
+    speakers: [neighbor, relative]
     facts: {incident: fire, burning: woodpile, fire_near: [nothing, beside_building, on_building]}
     opening:
       tells: [incident, burning]

@@ -15,7 +15,7 @@ beats:
         - "No flames, but [[there's a gray haze hanging along the ceiling]]."
         - "[[There's smoke, yes, the hallway's filling with it]]. I don't see fire."
         - "[[Smoke's coming out of the vents]]. No flames."
-        - "(hard) No, nothing. Wait, let me turn the light on. Oh. [[The whole room's smoky]]."
+        - "(hard) No, nothing. Wait, let me look through this door. Oh. [[The whole room's smoky]]."
       false:
         - "No, [[the air's perfectly clear]]. It's only the smell."
         - "[[Nothing you can see]]. I've been in every room."
@@ -146,7 +146,7 @@ situations:
   - id: house-full-of-smoke
     title: A home full of smoke
     keywords: [smoke in a structure, smoke condition, burnt food, smoke in residence]
-    speakers: [relative, rambler]
+    speakers: [relative]
     facts: {incident: smoke_or_odor, smoke_indoors: true, smoke_visible: true, smoke_source: [unknown, heater]}
     variants: [{smoke_source: burnt_food, hard: true}]
     opening:

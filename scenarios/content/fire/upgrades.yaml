@@ -4,11 +4,12 @@ beats:
     shown: Open event
     say:
       building_fire: ["[[Building on fire]] at {address}, first alarm assigned"]
-      vegetation_fire: ["[[Grass burning in fire season]] at {corner}, standard assignment sent"]
-      off_season_fire: ["[[Grass burning, off season]], at {corner}, one engine sent"]
+      vegetation_fire: ["[[Grass burning in fire season]] off {street}, standard assignment sent"]
+      off_season_fire: ["[[Grass burning, off season]], off {street}, one engine sent"]
       chemical_leak: ["[[Chemical leak]] at {address}, initial assignment sent"]
   crew_wants_at_building:
     by: crew_wants
+    prompt: "Copy. What do you need?"
     say:
       small_balance:
         - "[[Make this a working fire]]. No second alarm."
@@ -18,7 +19,7 @@ beats:
         - "[[Upgrade to a worker]], and get the utilities coming."
         - "[[Balance it out for a working incident]]."
         - "[[Just a couple more companies]], short of a second alarm."
-        - "(hard) We can hold with what's— disregard, it's in the attic. [[Add the small balance]], don't strike a second."
+        - "(hard) We can hold with what's— disregard, it's getting ahead of us. [[Add the small balance]], don't strike a second."
         - "(hard) I do not need a second alarm. [[I do need a little more than I've got]], one engine and a chief."
       nothing_more:
         - "Nothing further. [[The first alarm can handle]]."
@@ -26,6 +27,7 @@ beats:
         - "(hard) Make it a work— no, disregard, they've got water on it. [[Don't add anything]]."
   crew_wants_at_grass:
     by: crew_wants
+    prompt: "Copy. What do you need?"
     say:
       small_balance:
         - "[[Make it a working vegetation fire]]."
@@ -35,13 +37,14 @@ beats:
         - "[[Upgrade it to a worker]], just the small balance."
         - "[[A couple more city engines]] on top of the assignment."
         - "[[Fill it out a little]], one more engine for the far flank."
-        - "(hard) We can handle with— correction, it's spotted across the path. [[Send the small balance]]."
+        - "(hard) We can handle with— correction, it's starting to spot. [[Send the small balance]]."
       nothing_more:
         - "Nothing more. [[The units assigned can handle]]."
         - "[[No upgrade]]. Just keep the original assignment coming."
         - "(hard) We'll be working it a while, but [[don't add anybody]]."
   crew_wants_off_season:
     by: crew_wants
+    prompt: "Copy. What do you need?"
     say:
       full_response:
         - "This is more than one engine can do. [[Give me the full summer dispatch]]."
@@ -53,6 +56,7 @@ beats:
         - "(hard) In August I'd want the full dispatch. Today [[we've got it by ourselves]]."
   crew_wants_at_leak:
     by: crew_wants
+    prompt: "Copy. What do you need?"
     say:
       full_response:
         - "It's confirmed. [[Activate the county team]]."
@@ -163,6 +167,8 @@ situations:
         - "{engine} on scene. [[It's in last year's grass, on a slope]], no structures."
         - "{engine}'s at the grass fire. [[It's burning along a fence line]], nothing threatened."
     details: [open_fire_event, crew_wants_off_season]
+    updates:
+      - {when: {crew_wants: nothing_more}, set: {crew_wants: full_response}, say: ["The wind's picked up and it's in the brush. [[Give me the full summer dispatch]]."]}
 
   - id: size-up-at-chlorine-leak
     title: An engine reports from a chlorine leak

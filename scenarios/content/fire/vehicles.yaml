@@ -2,7 +2,7 @@ beats:
   burning_vehicle_kind:
     by: vehicle_size
     say:
-      motorcycle: ["[[A motorcycle]].", "It's [[a Harley]], lying on its side."]
+      motorcycle: ["[[A motorcycle]].", "It's [[a Harley]], up on its kickstand."]
       car:
         - "[[A {car}]], a four-door."
         - "Just [[a little hatchback]]."

@@ -1,6 +1,9 @@
 groups:
-  - scope: {incident: fire}
+  - scope: {incident: [fire, fire_crew_report]}
     rules:
+      - when: {crew_wants: small_balance, open_fire_event: building_fire}
+        code: STRUW
+        because: The crew at a building fire wants a few more units without going to another alarm.
       - when: {fire_out: true}
         code: INV-F
         because: The fire is reported out, so a crew goes to check it and not to fight it.
@@ -228,9 +231,6 @@ groups:
 
   - scope: {incident: fire_crew_report}
     rules:
-      - when: {crew_wants: small_balance, open_fire_event: building_fire}
-        code: STRUW
-        because: The crew at a building fire wants a few more units without going to another alarm.
       - when: {crew_wants: nothing_more, open_fire_event: building_fire}
         code: STRUC
         because: The working type is an upgrade that the agency asks for. This crew wants nothing added, so the event stays as it is.

@@ -8,7 +8,7 @@ groups:
         because: The fire is in a building or in something built onto it.
       - when: {burning: [chimney, appliance]}
         code: STRUCTURE FIRE
-        because: Chimneys and appliances get the full building response here, even while they hold the fire.
+        because: Chimneys and appliances get the full building response here, whether or not the fire has spread.
       - when: {boat_place: ocean}
         skip: The county has no coast.
       - when: {boat_place: shed}

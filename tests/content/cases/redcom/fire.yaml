@@ -16,6 +16,7 @@
 - given: {incident: fire}
   cases:
     - [{burning: building}, STRUC]
+    - [{burning: building, open_fire_event: building_fire, crew_wants: small_balance}, STRUW]
     - [{burning: building, fire_out: true}, INV-F]
     - [{burning: chimney, fire_escaped: false}, STRU-CHIMNEY]
     - [{burning: chimney, fire_escaped: true}, STRUC]
