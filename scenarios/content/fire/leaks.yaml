@@ -87,7 +87,7 @@ situations:
     keywords: [gas leak, gasoline leak, fuel leak, propane leak]
     speakers: [relative, rambler]
     facts: {incident: leak_or_spill, leaking: [propane, motor_fuel], leak_indoors: [true, false], spill_gallons: 2..4}
-    variants: [{leaking: motor_fuel, leak_indoors: true, spill_gallons: 7..14, hard: true}]
+    variants: [{leaking: motor_fuel, leak_indoors: true, spill_gallons: 7..14}]
     opening:
       by: leak_indoors
       tells: [incident]

@@ -30,7 +30,7 @@ situations:
     facts: {incident: smoke_or_odor, smoke_visible: true, smoke_callers: [one, several], fire_season: true}
     variants:
       - {smoke_callers: one, fire_season: false}
-      - {smoke_callers: several, fire_season: false, hard: true}
+      - {smoke_callers: several, fire_season: false}
     opening:
       tells: [incident, smoke_visible]
       say:
@@ -148,7 +148,7 @@ situations:
     keywords: [smoke in a structure, smoke condition, burnt food, smoke in residence]
     speakers: [relative]
     facts: {incident: smoke_or_odor, smoke_indoors: true, smoke_visible: true, smoke_source: [unknown, heater]}
-    variants: [{smoke_source: burnt_food, hard: true}]
+    variants: [{smoke_source: burnt_food}]
     opening:
       tells: [incident, smoke_indoors, smoke_visible]
       say:

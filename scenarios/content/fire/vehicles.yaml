@@ -33,7 +33,7 @@ situations:
       lived_in: [false, true]
       in_trailer_park: false
     variants:
-      - {lived_in: false, in_trailer_park: true, hard: true}
+      - {lived_in: false, in_trailer_park: true}
     opening:
       tells: [incident, burning, vehicle_size]
       say:
