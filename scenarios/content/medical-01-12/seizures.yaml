@@ -56,7 +56,7 @@ beats:
         - "(nurse) Yes, [[there's a seizure disorder on file]]."
       none:
         - "[[Never, not once]]."
-        - "No. [[This is the first in {his} life]]."
+        - "No. [[Never in {his} life until today]]."
         - "No, [[{he} doesn't have epilepsy or anything like it]]."
         - "(hard) {His} cousin has epilepsy, but [[{he}'s never had one before today]]."
         - "(child) No. [[{He} never, ever did]]."
