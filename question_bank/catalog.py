@@ -88,8 +88,9 @@ def load_pack(folder: Path) -> Pack:
     return validated(Pack, data, f"pack {folder.name}")
 
 
-def builtin_ids() -> list[str]:
-    return sorted(path.parent.name for path in PACKS.glob("*/pack.yaml"))
+@cache
+def builtin_ids() -> tuple[str, ...]:
+    return tuple(sorted(path.parent.name for path in PACKS.glob("*/pack.yaml")))
 
 
 @cache

@@ -23,7 +23,7 @@ class Grade(Document):
     marks: tuple[Mark, ...]
     miss: Miss | None = None
     dropped: tuple[str, ...] = ()
-    """What a critical error left out."""
+    """Each thing that makes the miss critical, as a short clause."""
     by_our_ranking: bool = False
     """The policy lists no resources, so under or over is this program's judgment."""
     one_mistake: bool = False
@@ -51,12 +51,13 @@ def _shortfall(field: Field, mark: Mark) -> tuple[int, list[str]]:
     """Whether a wrong value sends less (-1) or more (1), and the vital things that it drops."""
     if field.type == "set":
         missing = set(field.members(mark.accepted[0])) - set(field.members(mark.given))
-        vital = [o.label or o.value for o in field.options if o.value in missing and o.vital]
-        return -1 if missing else 1, vital
+        vital = [o for o in field.options if o.value in missing and o.vital]
+        return -1 if missing else 1, [f"{o.label or o.value} was needed" for o in vital]
     needed, given = field.option(mark.accepted[0]), field.option(mark.given)
     difference = (given.rank if given else 0) - (needed.rank if needed else 0)
     if difference < 0 and needed and needed.vital:
-        return -1, [field.label if field.type == "flag" else f"{needed.value} ({field.label})"]
+        what = field.label if field.type == "flag" else f"{field.label} {needed.value}"
+        return -1, [f"{what} was needed"]
     return (difference > 0) - (difference < 0), []
 
 

@@ -53,6 +53,11 @@ class Field(Document):
     def option(self, value: str) -> Option | None:
         return next((option for option in self.options if option.value == value), None)
 
+    @property
+    def offered(self) -> list[tuple[str, str]]:
+        """The value and label of each option that a trainee may choose."""
+        return [(o.value, o.label or o.value) for o in self.options if o.asked]
+
     def members(self, value: str) -> list[str]:
         return [] if value == NOTHING else value.split("+")
 
@@ -185,7 +190,8 @@ class Pack(Document):
     @cached_property
     def digest(self) -> str:
         """Changes whenever anything in the pack does."""
-        return hashlib.sha256(self.model_dump_json(exclude_defaults=True).encode()).hexdigest()
+        document = self.model_dump_json(exclude_defaults=True)
+        return hashlib.sha256(document.encode()).hexdigest()[:20]
 
     def cite(self, section: str) -> str:
         return f"{self.policy}, {section}" if section else self.policy

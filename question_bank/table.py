@@ -99,6 +99,13 @@ class Table:
         nearest = ", ".join(entry.code for entry in self.suggest(text))
         raise ContentError(f"unknown code {text!r}" + (f"; nearest: {nearest}" if nearest else ""))
 
+    def meant_by(self, text: str) -> list[Entry]:
+        """The one entry, or every row of a determinant that has none without a suffix."""
+        rows = self.rows_of(text)
+        if self._determinants and rows and not self._split(text)[1] and not self.find(text):
+            return rows
+        return [self.require(text)]
+
     def suggest(self, text: str, limit: int = 4) -> list[Entry]:
         names = {entry.code: f"{entry.code} {entry.label}" for entry in self if not entry.retired}
         found = process.extract(

@@ -46,6 +46,10 @@ class Question(Document):
         return self.key.task
 
     @property
+    def numbered_choices(self) -> list[tuple[str, str]]:
+        return [(str(n), choice.text) for n, choice in enumerate(self.choices, start=1)]
+
+    @property
     def prompt(self) -> str:
         """Everything that the trainee is shown except the choices."""
         lines = [f"{line.who}: {line.text}" for line in (*self.call.context, *self.call.lines)]

@@ -26,6 +26,19 @@ class Report:
     def faults(self) -> list[Fault]:
         return list(self._faults.values())
 
+    def __str__(self) -> str:
+        by_reason: dict[str, list[str]] = {}
+        for code, reason in self.unasked.items():
+            by_reason.setdefault(reason, []).append(code)
+        return "\n".join(
+            [
+                f"{self.pack}: {len(self.faults) or 'no'} fault{'s' * (len(self.faults) != 1)}",
+                *(f"  {name}: {figure}" for name, figure in self.figures.items()),
+                *(f"  not asked: {', '.join(codes)}. {why}" for why, codes in by_reason.items()),
+                *(f"  FAULT {fault}" for fault in self.faults),
+            ]
+        )
+
     def fault(self, check: str, place: str, message: str) -> None:
         """Keeps the first fault of each kind in each place."""
         self._faults.setdefault((check, place), Fault(check, place, message))

@@ -1,0 +1,1 @@
+"""The screens of one question: the call with its entry form, and the feedback."""

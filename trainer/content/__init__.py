@@ -1,0 +1,1 @@
+"""Commands that read packs and need no installation."""

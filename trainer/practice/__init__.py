@@ -1,0 +1,1 @@
+"""Runs of questions with feedback after each."""

@@ -1,0 +1,1 @@
+"""What a person has answered, by pack and code."""

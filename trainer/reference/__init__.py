@@ -1,0 +1,1 @@
+"""Each pack's table and notes, to search and read."""
