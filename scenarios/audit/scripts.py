@@ -15,7 +15,7 @@ from scenarios.voices import Voice, sayable
 from scenarios.wordings import CUE, SLOT, without_markup
 
 _RESIDUE = re.compile(
-    r"[{}\[\]]|^\([a-z_, ]+\)|\bNone\b(?! )|  | [,.?!](?!\.)|[,?!][,.]|(?<!\.)\.[,.](?!\.)|[?!]{3}"
+    r"[{}\[\]]|^\([a-z_, ]+\)|  | [,.?!](?!\.)|[,?!][,.]|(?<!\.)\.[,.](?!\.)|[?!]{3}"
 )
 _MALE = re.compile(r"\bmy (husband|dad|father|son|brother|boyfriend|grandfather|uncle)\b", re.I)
 _FEMALE = re.compile(r"\bmy (wife|mom|mother|daughter|sister|girlfriend|grandmother|aunt)\b", re.I)

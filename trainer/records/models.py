@@ -72,8 +72,14 @@ class AskedQuestion(Base):
 
     run: Mapped[Run] = relationship()
     answer: Mapped["FinalAnswer | None"] = relationship(viewonly=True)
-    result: Mapped["Result | None"] = relationship(viewonly=True)
-    regrades: Mapped[list["Regrade"]] = relationship(viewonly=True, order_by="Regrade.id")
+    result: Mapped["Result | None"] = relationship(
+        viewonly=True, primaryjoin="AskedQuestion.id == foreign(Result.question_id)"
+    )
+    regrades: Mapped[list["Regrade"]] = relationship(
+        viewonly=True,
+        primaryjoin="AskedQuestion.id == foreign(Regrade.question_id)",
+        order_by="Regrade.id",
+    )
 
     @cached_property
     def question(self) -> Question:
