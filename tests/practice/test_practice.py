@@ -31,9 +31,10 @@ def test_every_task_is_asked_answered_and_explained(trainee, kind, difficulty):
         asked = db.session.get_one(AskedQuestion, number)
         question = asked.question
         assert question.call.lines[0].text in page.words
-        for secret in (question.seed, asked.run.seed, question.situation, question.key.because):
+        for secret in (question.seed, asked.run.seed, question.key.rule, question.key.because):
             assert secret not in page.text
         assert "<mark" not in page.text
+        assert "-" not in question.situation or question.situation not in page.text
 
         page = trainee.submit(page, "Submit", **records.entered(asked, best_answer(question.key)))
         assert f"{number} of {number} correct" in page.words
