@@ -1,8 +1,9 @@
 """Checks on a pack's rules, over every case."""
 
+from question_bank.conditions import DOUBTFUL
 from question_bank.pack import Rule
 from scenarios.audit.report import Report
-from scenarios.cases import Case, candidates
+from scenarios.cases import Case, Thresholds, candidates
 from scenarios.generator import Generator
 from scenarios.situations import Situation
 
@@ -16,13 +17,14 @@ def check_rules(generator: Generator, report: Report) -> None:
     fired: set[str] = set()
     for name, cases in generator.cases.items():
         situation = generator.library.situations[name]
-        rules, _ = candidates(pack, situation)
+        rules, thresholds = candidates(pack, situation)
         for case in cases:
             if case.ruling is None:
                 report.fault("no rule", where(situation), f"nothing covers {case.example()}")
             else:
                 fired.update(rule.id for rule in case.ruling.rules)
                 _check_unique(case, rules, report)
+                _check_thresholds(case, thresholds, report)
     for rule in pack.rules:
         if rule.id not in fired:
             report.fault("unreachable rule", rule.id, f"no call reaches {rule.scope | rule.when}")
@@ -41,6 +43,13 @@ def _check_unique(case: Case, rules: list[Rule], report: Report) -> None:
             if rule.code not in accepted and not first.skip:
                 message = f"{first.id} and {rule.id} both cover {facts}"
                 report.fault("two keys", where(case.situation), message)
+
+
+def _check_thresholds(case: Case, thresholds: Thresholds, report: Report) -> None:
+    for fact, value in case.facts.items():
+        for word, number in thresholds.get(fact, ()):
+            if word in DOUBTFUL and number in (value if isinstance(value, range) else [value]):
+                report.fault("on a threshold", where(case.situation), f"{fact} can be {number}")
 
 
 def _check_contrasts(generator: Generator, report: Report) -> None:

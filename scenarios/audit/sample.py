@@ -3,7 +3,6 @@
 import re
 from itertools import islice
 
-from question_bank.conditions import DOUBTFUL, tests_in, thresholds_in
 from question_bank.rulings import decide
 from scenarios.audit.report import Report
 from scenarios.audit.rules import where
@@ -51,10 +50,6 @@ def _key_faults(generator: Generator, question: Question) -> list[tuple[str, str
     ruling = decide(pack, facts)
     if ruling.entry is None or ruling.entry.code != key.code:
         faults.append(("wrong key", f"the rules do not give {key.code} for {facts}"))
-    condition = ruling.rule.scope | ruling.rule.when
-    for fact, test in tests_in(condition):
-        if any(word in DOUBTFUL and facts.get(fact) == n for word, n in thresholds_in(test)):
-            faults.append(("on a threshold", f"{fact} is {facts[fact]}"))
     if not question.cues:
         faults.append(("fact not stated", f"no cue for {key.code}"))
     if question.choices and (right := len(right_choices(pack, question))) != 1:
