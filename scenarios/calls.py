@@ -87,9 +87,11 @@ class Telling:
     def _words(self, number: int, beat: Beat, deciding: Collection[str]) -> str:
         if beat.hard and not self.hard:
             return ""
-        options = sayable(beat.wordings(self.facts), self.speaker, self.voice, self.hard)
-        if self.hard and self.dice.chance(f"hard {number}", 0.6):
-            options = [wording for wording in options if wording.hard] or options
+        # People correct themselves once or twice in a call, not in every line.
+        chance = min(0.5, 1.5 / len(self.situation.beats)) if number else 0.5
+        hard = self.hard and self.dice.chance(f"hard {number}", chance)
+        options = sayable(beat.wordings(self.facts), self.speaker, self.voice, hard)
+        options = [wording for wording in options if wording.hard] or options
         if not options:
             return ""
         text = self.dice.pick(f"beat {number}", options).text

@@ -103,8 +103,10 @@ def _narrowed(value: Open, thresholds: set[tuple[str, int]]) -> list[Open]:
 
 def _might_hold(condition: Condition, possible: dict[str, set[Open | None]]) -> bool:
     for name, test in condition.items():
+        # Numbers are left open, so that every threshold that a situation comes near is known.
         if name != "any" and not any(
-            isinstance(value, range) or passes(test, value) for value in possible.get(name, [None])
+            type(value) in (range, int) or passes(test, value)
+            for value in possible.get(name, [None])
         ):
             return False
     return True

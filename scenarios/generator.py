@@ -184,11 +184,13 @@ class Generator:
 
 def pick_case(cases: list[Case], difficulty: Difficulty, dice: Dice) -> Case:
     """Each situation is as likely as another, however many combinations it has."""
-    tricky = difficulty == "hard" and dice.chance("tricky", 0.5)
-    if tricky or difficulty != "hard":
-        cases = [case for case in cases if case.variant.hard == tricky] or cases
+    if difficulty != "hard":
+        cases = [case for case in cases if not case.variant.hard] or cases
     situation = dice.pick("situation", list(dict.fromkeys(case.situation.id for case in cases)))
-    return dice.pick("case", [case for case in cases if case.situation.id == situation])
+    cases = [case for case in cases if case.situation.id == situation]
+    if dice.chance("tricky", 0.5):
+        cases = [case for case in cases if case.variant.hard] or cases
+    return dice.pick("case", cases)
 
 
 _generators: dict[str, Generator] = {}

@@ -27,7 +27,9 @@ class Voice(Document):
 
 
 def sayable(wordings: tuple[Wording, ...], speaker: str, voice: Voice, hard: bool) -> list[Wording]:
-    """The wordings open to a speaker. A hard call takes the hard ones where there are any."""
+    """The wordings open to a speaker, with or without the hard ones."""
     own = [w for w in wordings if speaker in w.speakers and (hard or not w.hard)]
-    common = [w for w in wordings if not w.speakers and (hard or not w.hard)]
+    # A hard wording is usually a slip of the tongue, which nobody types.
+    slips = hard and not voice.typed
+    common = [w for w in wordings if not w.speakers and (slips or not w.hard)]
     return own if own and voice.own_words else own + common

@@ -75,7 +75,7 @@ def _check_wordings(
 ) -> None:
     case = max(cases, key=lambda case: len(case.facts))
     place = where(case.situation)
-    numbers = {n: v for other in cases for n, v in other.example().items() if type(v) is int}
+    numbers = {n: v for c in case.siblings for n, v in c.example().items() if type(v) is int}
     speaker = case.variant.speakers[0]
     cast = generator.telling(case, numbers | case.example(), "hard", "audit", speaker).cast
     for written in _texts(case.situation):

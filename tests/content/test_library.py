@@ -30,7 +30,7 @@ def test_the_audit_finds_no_fault(pack_id):
         ("redcom", "nature", 47),
         ("san-francisco", "disposition", 17),
         ("apco", "status", 54),
-        ("san-joaquin", "response", 418),
+        ("san-joaquin", "response", 417),
         ("san-joaquin", "determinant", 250),
     ],
 )

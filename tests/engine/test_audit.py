@@ -64,10 +64,8 @@ def test_calls_that_echo_their_definitions_fall_to_the_word_matcher(tmp_path):
 
 
 def test_a_value_on_a_doubtful_threshold_is_found(tmp_path, monkeypatch):
-    rules = "      - {when: {age: {over: 50}, injured: true}, code: HURT}\n      - {when: {injured: true}"
-    monkeypatch.setitem(
-        sample_pack.FILES,
-        "library/calls.yaml",
-        sample_pack.FILES["library/calls.yaml"].replace("medical,", "medical, age: 50,"),
-    )
-    assert "on a threshold" in checks(tmp_path, "      - {when: {injured: true}", rules)
+    name = "library/calls.yaml"
+    aged = sample_pack.FILES[name].replace("medical,", "medical, age: 50,")
+    monkeypatch.setitem(sample_pack.FILES, name, aged)
+    older = "rules:\n      - {when: {age: {over: 50}}, code: HURT}"
+    assert "on a threshold" in checks(tmp_path, "rules:", older)
