@@ -1,15 +1,21 @@
+import shutil
+import sqlite3
+from contextlib import closing
+
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import exc, text
+from sqlalchemy import exc, inspect, text
 
+from tests.support import build
 from tests.support.database import new_settings
 from trainer import audit
 from trainer.app import create_app, opened
 from trainer.db import Base, db, writing
 from trainer.errors import UserError
 from trainer.installation.schema import alembic_config
+from trainer.settings import Settings
 
 
 def test_models_and_migrations_agree(app):
@@ -39,3 +45,45 @@ def test_a_newer_database_is_refused(tmp_path):
             db.session.execute(text("UPDATE alembic_version SET version_num = '9999'"))
         with pytest.raises(UserError, match="newer"):
             create_app(settings)
+
+
+@pytest.fixture
+def next_release(tmp_path, monkeypatch):
+    """Adds a revision whose `upgrade` runs these statements."""
+
+    def add(*statements):
+        config = alembic_config()
+        head = ScriptDirectory.from_config(config).get_current_head()
+        folder = shutil.copytree(config.get_main_option("script_location"), tmp_path / "next")
+        (folder / "versions" / "next.py").write_text(
+            f"from alembic import op\nrevision, down_revision = 'next', {head!r}\n"
+            f"def upgrade():\n    for statement in {statements!r}: op.execute(statement)\n"
+        )
+        config.set_main_option("script_location", str(folder))
+        monkeypatch.setattr("trainer.installation.schema.alembic_config", lambda: config)
+
+    return add
+
+
+def test_an_sqlite_upgrade_takes_a_backup_first(tmp_path, next_release):
+    with opened(Settings(tmp_path)):
+        build.group("Before")
+    next_release("UPDATE groups SET name = 'After'")
+    with opened(Settings(tmp_path)):
+        assert db.session.scalar(text("SELECT name FROM groups")) == "After"
+        assert db.session.scalar(text("PRAGMA foreign_keys")) == 1
+    (backup,) = tmp_path.glob("before-upgrade-*.sqlite3")
+    with closing(sqlite3.connect(backup)) as old:
+        assert old.execute("SELECT name FROM groups").fetchall() == [("Before",)]
+
+
+def test_an_upgrade_that_fails_changes_nothing(tmp_path, next_release, monkeypatch):
+    with new_settings(tmp_path) as settings:
+        with opened(settings):
+            pass
+        next_release("CREATE TABLE half_done (id INTEGER)", "SELECT * FROM no_such_table")
+        with pytest.raises(UserError, match="no_such_table"):
+            create_app(settings)
+        monkeypatch.undo()
+        with opened(settings):
+            assert not inspect(db.engine).has_table("half_done")

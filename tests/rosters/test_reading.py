@@ -113,6 +113,7 @@ def test_one_clear_date_settles_the_order_and_none_is_said_aloud():
         ("Kim Lee,1.23E+11,,", "rounded"),
         ("Linh Nguy?n,1,,", "letter was lost"),
         ("Lee, Kim,1,1/1/2024,trainee", "put quotes around"),
+        ("<b>Kim Lee</b>,,,", "does not look like a name"),
         ("Total: 12,,,", "does not look like a name"),
     ],
 )

@@ -20,6 +20,7 @@ _DATES = {"hire_date": "hire date", "certification_date": "certification date"}
 _NOTHING = {"-", "--", "–", "—", "n/a", "#n/a", "tbd", "pending"}
 _ROLES = {role.value: role for role in Role} | {"administrator": Role.ADMIN}
 _ROLES |= dict.fromkeys(("student", "dispatcher", "calltaker", "telecommunicator"), Role.TRAINEE)
+_NOT_IN_NAMES = re.compile(r"[<>*=@:;|#]")
 _ROUNDED_NUMBER = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
@@ -140,12 +141,17 @@ def _read_name(line: Line, row: Row, headings: Headings) -> None:
         )
     if not (first and last):
         line.problems.append("A first and a last name are needed.")
-    elif not all(any(map(str.isalpha, part)) for part in (first, last)):
+    elif not all(map(_could_be_a_name, (first, last))):
         line.problems.append(f"“{line.name}” does not look like a name.")
     elif max(len(first), len(last)) > LONGEST_NAME:
         line.problems.append(f"The name is over {LONGEST_NAME} characters.")
     elif "?" in line.name or "\ufffd" in line.name:
         line.problems.append("A letter was lost from the name. Save the file as XLSX or CSV UTF-8.")
+
+
+def _could_be_a_name(text: str) -> bool:
+    """Not a total, a formula, an email address or leftover markup."""
+    return any(map(str.isalpha, text)) and not _NOT_IN_NAMES.search(text)
 
 
 def _read_identifiers(line: Line, employee_id: str, username: str) -> None:
