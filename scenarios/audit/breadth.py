@@ -54,7 +54,7 @@ def _list_unasked(generator: Generator, report: Report) -> None:
         if entry.unasked:
             report.unasked[entry.code] = entry.unasked
         elif len(missing) < len(generator.askable):
-            reason = "Response only: the plan does not define the terms that decide it."
+            reason = "Asked only as a response: a call alone does not decide the determinant."
             report.unasked[entry.code] = reason
         else:
             report.unasked[entry.code] = "No call leads to it."

@@ -34,7 +34,7 @@ class Report:
             [
                 f"{self.pack}: {len(self.faults) or 'no'} fault{'s' * (len(self.faults) != 1)}",
                 *(f"  {name}: {figure}" for name, figure in self.figures.items()),
-                *(f"  not asked: {', '.join(codes)}. {why}" for why, codes in by_reason.items()),
+                *(f"  {why} [{', '.join(codes)}]" for why, codes in by_reason.items()),
                 *(f"  FAULT {fault}" for fault in self.faults),
             ]
         )

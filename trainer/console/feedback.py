@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from question_bank.explaining import what_it_would_take
 from question_bank.facts import vocabulary
 from question_bank.grading import Grade, Mark
 from question_bank.keys import CODE
 from question_bank.pack import Pack
-from scenarios.calls import CALL_TAKER, Line
+from scenarios.calls import CALL_TAKER, Call, Line
 from scenarios.generator import generator_for
 from scenarios.questions import Question
 from scenarios.twins import twin_for
@@ -34,8 +35,9 @@ class MarkRow:
 @dataclass(frozen=True)
 class TwinView:
     fact: str
-    lines: list[tuple[Line, bool]]
-    """Each with whether it differs from the call that was asked."""
+    call: Call
+    differences: list[Line]
+    """What is said differently, each after the question that it answers."""
     gone: list[Line]
     """What the first call said and this one does not, where nothing takes its place."""
 
@@ -85,11 +87,12 @@ def _twin(pack: Pack, question: Question, given: dict[str, str]) -> TwinView | N
     before, after = ((*q.call.context, *q.call.lines) for q in (question, twin.question))
     heard, kept = ({line.text for line in lines} for lines in (before, after))
     gone = [line for line in before if line.text not in kept and line.who != CALL_TAKER]
-    return TwinView(
-        vocabulary().facts[twin.fact].means,
-        [(line, line.text not in heard) for line in after],
-        gone if kept <= heard else [],
-    )
+    differences = []
+    for previous, line in pairwise((None, *after)):
+        if line and line.text not in heard and line.who != CALL_TAKER:
+            differences += [previous, line] if previous and previous.who == CALL_TAKER else [line]
+    fact = vocabulary().facts[twin.fact].means
+    return TwinView(fact, twin.question.call, differences, [] if differences else gone)
 
 
 def feedback_for(asked: AskedQuestion) -> Feedback:

@@ -10,10 +10,11 @@ beats:
     tells: [age, sex]
     say:
       - "[[{He}'s {age}]]."
-      - "[[{age}]]. {He} just had a birthday."
-      - "Uh, [[{he} turned {age}]] this year."
+      - "[[{age}]]."
+      - "(relative, rambler) [[{age}]]. {He} just had a birthday."
+      - "(relative, rambler, neighbor) Uh, [[{he} turned {age}]] this year."
       - "[[{age}]], {he}'s {age}."
-      - "(passerby) I don't know {him}. Somebody here says [[{he}'s {age}]]."
+      - "(passerby) Hang on, let me find out. [[{age}]]."
       - "(neighbor) I believe [[{he}'s {age}]]."
       - "(child) Um. [[{He}'s {age}]]."
       - "(nurse, officer, crew, center, alarm) [[{age}-year-old {male}]]."
@@ -26,13 +27,15 @@ beats:
         - "Yes, [[{he}'s wide awake and making sense]]."
         - "Yeah, [[{he} knows what's going on]], {he}'s all there."
         - "[[{He}'s awake, {he}'s answering me fine]]."
-        - "Oh, [[{he}'s with it]], yes."
+        - "Yes, [[{he}'s with it]]."
         - "(rambler) Oh, [[sharp as a tack]], always has been."
         - "(panicked) Yes! [[{He}'s awake, {he} understands me]]!"
         - "(child) Yes. [[{He}'s awake and {he} knows it's me]]."
         - "(nurse, officer, crew, center) [[Awake and oriented]]."
         - "(self) Yes, [[my head's clear]]."
         - "(hard) I thought {he} was drifting off, but no, {he} just had {his} eyes shut. [[{He}'s following everything I say]]."
+        - "(hard) {He}'s being awfully quiet, but that's just {him}. [[{He}'s wide awake and {he} understands me]]."
+        - "(hard) {He} didn't answer me for a second there. Okay, {he} just didn't hear. [[{He}'s perfectly clear]]."
       not_alert:
         - "Sort of. [[{His} eyes are open, but {he}'s really out of it]]."
         - "[[{He} keeps drifting off]], and I have to shake {him} to get anything."
@@ -55,19 +58,21 @@ beats:
     by: breathing
     say:
       normal:
-        - "[[{His} breathing's fine]]."
-        - "[[Nice and steady]], same as ever."
-        - "Yeah, [[no trouble there]]."
+        - "[[{He}'s breathing fine]]."
+        - "[[It's nice and steady]]."
+        - "[[No trouble there]]."
         - "It looks okay. [[In and out, regular]]."
         - "(child) [[It's regular]], like always."
         - "(nurse, officer, crew, center) [[Respirations are even and unlabored]]."
         - "(self) [[My breathing's fine]]."
         - "(self) [[No problem with that]]."
-        - "(hard) It's kind of fast. No, wait, that's me. I'm watching {his} chest, and [[it's slow and even]]."
+        - "(hard) It's kind of fast. No, wait, that's me. I'm watching {his} chest, and [[it's calm and even]]."
+        - "(hard) {He} let out a big sigh just now, but [[it's regular, nothing wrong with it]]."
+        - "(hard) I can't tell. Hang on, let me watch. Okay, [[it's easy and regular]]."
       abnormal:
         - "Not great. [[It's fast and shallow]]."
         - "[[It's heavier than it should be]]. {He}'s getting air, but it's not right."
-        - "[[There's a wheeze to it]] that {he} doesn't usually have."
+        - "[[There's a wheeze to it]]. It doesn't sound right."
         - "[[{He}'s kind of panting]]."
         - "(child) [[It's going really fast]], like after running."
         - "(nurse, officer, crew, center) [[A little labored, rate's about 26]]."
@@ -89,15 +94,15 @@ beats:
         - "[[Almost nothing's going in]]. {His} chest hardly moves."
         - "(child) [[{He} makes a big gulp and then stops for a long time]]."
         - "(nurse, officer, crew, center) [[Agonal, maybe four a minute]]."
-        - "(hard) Yes, {he}'s breathing. It's [[a sort of snort, every fifteen seconds or so]]."
+        - "(hard) {He}'s breathing. It's [[a sort of snort, every fifteen seconds or so]]."
       absent:
         - "[[{He}'s not breathing]]. There's nothing."
         - "[[{His} chest isn't moving]] at all."
         - "I've got my ear right there and [[there's no air coming out]]."
-        - "No. No, [[it's stopped]]."
+        - "Oh no. [[It's stopped]]."
         - "(child) [[{His} tummy isn't going up and down]]."
         - "(nurse, officer, crew, center) [[Apneic, no pulse]]. We're starting compressions."
-        - "(hard) I think so. Wait. No, [[I'm watching and there's not one breath]]."
+        - "(hard) I thought I saw {his} chest move. Wait. No, [[I'm watching and there's not one breath]]."
   skin:
     by: skin
     say:

@@ -13,13 +13,13 @@ voices:
       - {male: my dad, female: my mom, ages: [48, 110]}
       - {male: my grandfather, female: my grandmother, ages: [72, 110]}
   relative:
-    lead_ins: ["Yes, hi.", "Hi, um.", "Yeah, hello.", "Hi, I need some help."]
-    locations: ["{location}.", "It's {location}.", "We're at {location}.", "Um, {location}."]
+    lead_ins: ["Yes, hi.", "Hi, um.", "Yeah, hello.", "Yeah, hi."]
+    locations: ["{location}.", "It's {location}.", "{location}, yeah.", "Um, {location}."]
     corrections: ["{wrong_number} {street}. Sorry, {number}. I don't know why I said that.", "It's {wrong_number}, no, hang on, {address}."]
     relations: *family
   neighbor:
     lead_ins: ["Yes, hello.", "Hi there.", "Hi, yes.", "Hello, I thought I'd better call."]
-    locations: ["It's {location}.", "That would be {location}.", "{location}. I'll keep an eye out for them.", "{location}."]
+    locations: ["It's {location}.", "That would be {location}.", "The address is {location}.", "{location}."]
     corrections: ["{wrong_number} {street}. No, sorry, I'm mixing them up, it's {number}.", "I want to say {wrong_number} {street}. Let me look. No, it's {number}."]
     relations:
       - {male: my neighbor's boy, female: my neighbor's girl, ages: [0, 17]}
@@ -38,29 +38,33 @@ voices:
       - {male: my grandpa, female: my grandma, ages: [50, 110]}
   rambler:
     lead_ins:
-      - "Well, I went back and forth about calling, and my sister always says you'll never forgive yourself if you don't, so here I am."
       - "Now, I don't know if I've got the right department, and you can tell me if I haven't, but I'll just say it."
-      - "Yes, hello, dear. I had to go find my glasses to dial, they're never where I left them. Anyway."
-      - "I've been in this county forty-one years and I think I've called you people twice, so you know I don't do it lightly."
-      - "So I was right in the middle of something, it doesn't matter what, well, it was the crossword, but anyhow."
-      - "Bear with me, this is a new phone, my nephew set it up and I can't hear a thing on it."
+      - "Yes, hello, dear. I'm sorry, I'm all thumbs with this phone, I've never had to do this. Anyway."
+      - "I've been in this county most of my life and I think I've called you people twice, so you know I don't do it lightly."
+      - "Bear with me, this is a new phone and I can hardly hear a thing on it. Are you there? Good."
+      - "Hello? Oh, good, a person. I thought I'd get one of those recordings. Well, here's the thing."
+      - "I'm going to try to tell this in order, because I do tend to get ahead of myself."
+      - "Yes, hello, I hope I'm not tying up the line, I know you people are busy."
+      - "Well, now, let me think where to start, because I want to get it right for you."
     lead_in_chance: 1
     asides:
-      - "And I said to myself, well, that's not right."
+      - "And I said to myself, well, you'd better call."
       - "I'm sure you get all sorts, but I thought somebody ought to know."
-      - "I tried my cousin first, but she never picks up."
+      - "I don't like to make a fuss, I never have."
       - "You'll have to tell me if I'm going on."
       - "It's been one thing after another this week, I tell you."
+      - "So that's why I'm calling, you see."
+      - "I don't know what else you need to know, so you just ask me."
     locations: ["It's {location}, down from where the feed store used to be.", "{location}. People always go right past it, so tell them to slow down.", "Well, that's {location}. They renamed it years back and I still call it the old thing."]
-    corrections: ["{wrong_number} {street}. No, listen to me, that's my dentist's number. It's {number}."]
+    corrections: ["{wrong_number} {street}. No, listen to me, I've always been hopeless with numbers. It's {number}.", "That's {wrong_number} {street}. Or is it? No, I tell a lie, it's {number}."]
     relations:
       - {male: my grandson, female: my granddaughter, ages: [0, 26]}
       - {male: my nephew, female: my niece, ages: [18, 55]}
       - {male: my husband, female: my wife, ages: [60, 110]}
       - {male: my friend, female: my friend, ages: [50, 110]}
   passerby:
-    lead_ins: ["Yeah, hi, I was just going by.", "Hey, so, I'm not from around here.", "Hi, I don't know if anybody's called this in.", "Yeah, uh."]
-    locations: ["Uh, hang on. My phone says {location}.", "I don't really know the area. {location}, it looks like.", "Let me find a sign. {location}.", "{location}, I'm pretty sure."]
+    lead_ins: ["Yeah, hi.", "Hey, so, um.", "Hi, I don't know if anybody's called this in.", "Yeah, uh."]
+    locations: ["Uh, hang on. My phone says {location}.", "Um, {location}, it looks like.", "Let me find a sign. {location}.", "Looks like {location}."]
     corrections: ["{wrong_number} {street}, I think. No, I can see the number now, it's {number}."]
     relations:
       - {male: this kid, female: this girl, ages: [0, 17]}
@@ -73,9 +77,9 @@ voices:
     locations: ["I'm at {location}.", "{location}.", "It's {location}."]
     corrections: ["{wrong_number} {street}. Sorry, no, {number}.", "I'm at {wrong_number}, no, what am I saying, {address}."]
   employee:
-    lead_ins: ["Hi, I'm calling from work.", "Yeah, hi.", "Hi, my manager told me to call."]
+    lead_ins: ["Hi, I'm calling from work.", "Yeah, hi.", "Yes, hello."]
     lead_in_chance: 0.3
-    locations: ["We're at {location}.", "{location}. Someone will meet them.", "It's {location}."]
+    locations: ["We're at {location}.", "{location}.", "It's {location}."]
     corrections: ["{wrong_number} {street}. Sorry, that's the mailing address. We're at {number}."]
     relations:
       - {male: a customer's boy, female: a customer's girl, ages: [0, 17]}
@@ -84,9 +88,9 @@ voices:
   text:
     label: Text
     typed: true
-    lead_ins: ["Can't call.", "Is this 911?", "Need help."]
+    lead_ins: ["Is this 911?", "Hi.", "Hope this goes through."]
     lead_in_chance: 0.3
-    locations: ["{location}", "{location} pls hurry", "At {location}"]
+    locations: ["{location}", "Its {location}", "At {location}"]
     corrections: ["{wrong_number} {street}. Sry {number}"]
     relations: *family
   nurse:
@@ -119,7 +123,7 @@ voices:
     label: Other center
     own_words: true
     locations: ["We have it at {location}.", "{location}.", "Caller gave us {location}."]
-    corrections: ["{wrong_number} {street}. Stand by. Update from the caller, it's {number}."]
+    corrections: ["{wrong_number} {street}. Disregard, I misread my screen. It's {number}."]
     relations: [{male: a male, female: a female, ages: [0, 110]}]
   official:
     own_words: true
