@@ -34,7 +34,7 @@ situations:
     facts: {incident: desk_request, desk_need: an_answer}
     opening:
       tells: [incident]
-      say: ["This isn't an emergency, [[I just have a question]].", "(self) Sorry to bother you. [[I wasn't sure who to ask]]."]
+      say: ["This isn't an emergency, [[I just have a question]].", "(self) Nothing's wrong, [[I only need to know something]].", "(self) Sorry to bother you. [[I wasn't sure who to ask]]."]
     details:
       - tells: [desk_need]
         prompt: "What do you need?"
@@ -53,7 +53,7 @@ situations:
     facts: {incident: desk_request, desk_need: another_agency}
     opening:
       tells: [incident]
-      say: ["[[I'm trying to find out who I should be calling]].", "[[I'm hoping you can point me to the right office]]."]
+      say: ["[[I'm trying to find out who I should be calling]].", "[[I'm hoping you can point me to the right office]].", "(self) This may not be you, but [[I don't know who handles this]].", "(self) [[I think I've got the wrong place]], but maybe you can steer me."]
     details:
       - tells: [desk_need]
         prompt: "What do you need?"
@@ -205,7 +205,7 @@ situations:
     facts: {incident: health_order_ignored, health_emergency: true}
     opening:
       tells: [incident]
-      say: ["[[The gym's supposed to be shut because of the virus, and it's full of people]].", "(hard) They're sneaking people in the back door at {bar}. [[All the bars were ordered closed for the outbreak]]."]
+      say: ["[[The gym's supposed to be shut because of the virus, and it's full of people]].", "[[The bowling alley never closed like the emergency order says]]. The lot's packed.", "(hard) They're sneaking people in the back door at {bar}. [[All the bars were ordered closed for the outbreak]]."]
     details: [health_nobody_ill, health_emergency_declared]
 
   - id: quarantine-broken
@@ -215,7 +215,7 @@ situations:
     facts: {incident: health_order_ignored, health_emergency: true}
     opening:
       tells: [incident]
-      say: ["[[The man next door is under a quarantine order, and he's going door to door visiting]].", "(hard) My neighbor was exposed to that virus. She feels fine, but [[the health department ordered her to stay in, and she's holding a yard sale]]."]
+      say: ["[[The man next door is under a quarantine order, and he's going door to door visiting]].", "[[The couple upstairs were ordered to isolate for two weeks, and they keep going out shopping]].", "(hard) My neighbor was exposed to that virus. She feels fine, but [[the health department ordered her to stay in, and she's holding a yard sale]]."]
     details: [health_nobody_ill, health_emergency_declared]
 
   - id: gathering-over-limit
@@ -225,5 +225,5 @@ situations:
     facts: {incident: health_order_ignored, health_emergency: true}
     opening:
       tells: [incident]
-      say: ["[[There's two hundred people packed in the banquet hall, and the outbreak limit is ten]].", "(hard) There's a big party at the lodge. It's not loud at all, but [[with the virus rules you can't have a crowd like that]]."]
+      say: ["[[There's two hundred people packed in the banquet hall, and the outbreak limit is ten]].", "[[Somebody's holding a huge wedding, and gatherings are banned for the epidemic]].", "(hard) There's a big party at the lodge. It's not loud at all, but [[with the virus rules you can't have a crowd like that]]."]
     details: [health_nobody_ill, health_emergency_declared]

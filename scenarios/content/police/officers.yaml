@@ -51,7 +51,7 @@ situations:
         - "[[Could somebody be present when I pick up my daughter from her father]]? My lawyer suggested it."
         - "(hard) My ex and I used to fight like crazy, so [[now we swap our son with a deputy watching]]. It's my turn to call."
     details:
-      - {ask: still_happening, prompt: "Is there any trouble right now?", say: ["No, I'm the only one here so far.", "None. We both agreed to do it this way."]}
+      - {ask: still_happening, prompt: "Is there any trouble right now?", say: ["No, I'm the only one here so far.", "Not a bit. We both agreed to do it this way."]}
       - police_wanted_when
     updates:
       - {say: ["Me again. My ex is running ten minutes late, so there's no rush."]}
