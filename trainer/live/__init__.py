@@ -1,0 +1,1 @@
+"""Live calls: the trainee asks, listens, enters and recodes."""
