@@ -1,5 +1,9 @@
 # Calls that end at the desk: questions, pages, notices, test entries and health orders.
 beats:
+  address_for_the_log:
+    ask: address
+    prompt: "What's the address?"
+    say: ["{address}.", "It's {address}.", "Put it at {address}."]
   health_emergency_declared:
     by: health_emergency
     shown: County status
@@ -125,7 +129,7 @@ situations:
         - "{surname} Towing. [[We're about to pick up a car for the bank]], just letting you know."
         - "This is {surname} Towing and Recovery, [[calling in a repo before we hook it]]."
         - "(hard) {surname} Towing. You may get a stolen car call in a bit. It's us, [[we're taking it back for the finance company]]."
-    details: [repossessed_vehicle]
+    details: [address_for_the_log, repossessed_vehicle]
 
   - id: repossession-at-work
     title: A tow driver has found a car that a lender wants
@@ -136,6 +140,7 @@ situations:
       tells: [incident]
       say: ["I drive for {surname} Towing. [[I'm going to be pulling a car out of the lot at {store}]].", "{surname} Wrecker Service. [[I need to log a tow I'm about to do behind {store}]]."]
     details:
+      - address_for_the_log
       - tells: [desk_need]
         ask: what_happened
         prompt: "Why is it being towed?"
@@ -157,6 +162,7 @@ situations:
         - "{surname} Towing, courtesy call. [[My driver's on his way to take back a box truck with a defaulted loan]]."
         - "(hard) {surname} Towing here. A man owes a lot of money on a motorhome, and [[the bank's hired us to go get it]] today."
     details:
+      - address_for_the_log
       - {ask: what_needed, prompt: "Do you need an officer there?", say: ["No, we don't expect any trouble. Just put it in your log.", "No need. We only have to notify you."]}
 
   - id: new-address-tried
@@ -170,7 +176,7 @@ situations:
         - "It's {caller_first} in mapping, at Emergency Response. [[Put in a dummy call so I can see if a new address verifies]]."
         - "This is {caller_first} from DOER. We just loaded a new subdivision. [[Can you build a fake incident there and see if it plots]]?"
         - "(hard) {caller_first} at Emergency Response. I need a house checked. On the map, I mean. [[Enter a pretend call and tell me where the pin lands]]."
-    details: [test_sends_nobody]
+    details: [address_for_the_log, test_sends_nobody]
 
   - id: response-plan-tried
     title: The CAD administrator tries a response plan
@@ -183,7 +189,7 @@ situations:
         - "It's {caller_first}, the CAD administrator at DOER. I changed a run card. [[Make up an incident so I can see who it recommends]]."
         - "{caller_first} from Emergency Response. We redrew a district line, and [[I need a trial entry to see which station comes up]]."
         - "(hard) This is {caller_first} at DOER. The fire chief says the wrong engines come up for the new hotel. I think I fixed it, so [[give me a dry-run entry there]]."
-    details: [test_sends_nobody]
+    details: [address_for_the_log, test_sends_nobody]
 
   - id: cad-upgrade-tried
     title: A supervisor checks CAD after an upgrade
@@ -196,7 +202,7 @@ situations:
         - "It's {caller_first} in the DOER systems office. The update's done. [[Key in a throwaway call so I can watch it reach the server]]."
         - "{caller_first} here, Emergency Response IT. [[I need a sample incident to see whether the premise warning pops up]]."
         - "(hard) This is {caller_first} from DOER. The police laptops weren't getting our alerts. [[Start a make-believe call so I can see if that's fixed]]."
-    details: [test_sends_nobody]
+    details: [address_for_the_log, test_sends_nobody]
 
   - id: open-despite-order
     title: A business stays open against a health order

@@ -9,9 +9,9 @@ beats:
     prompt: "Has anyone been bitten or hurt?"
     say:
       false:
-        - "No, [[nobody's been touched]]."
+        - "No, [[nothing like that]]."
         - "[[Not so far]], no."
-        - "No. [[We're all keeping our distance]]."
+        - "No, [[everybody's fine]]."
         - "(child) No. [[It didn't get anybody]]."
 
 situations:
@@ -54,7 +54,7 @@ situations:
       tells: [incident, animal_trouble]
       say:
         - "[[There's five or six cows out]], just wandering along the shoulder."
-        - "[[Somebody's horse is trotting down the road]] with nobody on it."
+        - "[[Somebody's horse is trotting down the road]] by itself. No saddle or anything."
         - "(hard) There's going to be a wreck out here. [[A bunch of goats got through a fence]] and cars are swerving."
     details:
       - {ask: anyone_hurt, prompt: "Has anything been hit?", say: ["No, not yet.", "No. Everybody's slowing down, thank goodness."]}
@@ -135,7 +135,7 @@ situations:
           music:
             - "[[Bass. Just thump, thump, thump]] off their stereo."
             - "(hard) Bang, bang, bang, over and over. [[It's a drum set]], and now the guitar's started."
-      - {ask: got_physical, prompt: "Is anyone fighting?", say: ["No, nothing like that. It's just loud.", "No, they're having a wonderful time."]}
+      - {ask: got_physical, prompt: "Is anyone fighting?", say: ["No, nothing like that. It's just loud.", "No, no fighting."]}
       - noise_how_long
     updates:
       - {who: Second caller, say: ["I'm on {street}. Has anyone called about that racket? It's keeping my baby up."]}
@@ -160,7 +160,7 @@ situations:
     facts: {incident: noise, noise_from: [car_alarm, car_horn]}
     opening:
       tells: [incident]
-      say: ["[[There's a {car} out front that keeps blaring]].", "[[A car across the street has been going off]] for ten minutes."]
+      say: ["[[There's a {car} out front that keeps blaring]].", "[[A car across the street has been making a racket]] for ten minutes."]
     details:
       - by: noise_from
         say:

@@ -1,5 +1,13 @@
 # Jobs that officers are asked to do, or start themselves.
 beats:
+  officer_address:
+    ask: address
+    prompt: "What's the location?"
+    say: ["{address}.", "Show it at {address}.", "It's going to be {address}."]
+  officer_corner:
+    ask: address
+    prompt: "What's your location?"
+    say: ["{corner}.", "Show me at {corner}.", "I'm at {corner}."]
   officer_needs_nothing:
     ask: what_needed
     prompt: "Do you need anything else from us?"
@@ -23,6 +31,7 @@ situations:
       tells: [incident]
       say: ["{patrol}, [[start me a card. I'm out with a Ms. {surname}]], no problems here.", "{patrol}. [[I'll be tied up a while with a female party]], last name {surname}. Everything's calm."]
     details:
+      - officer_address
       - by: police_task
         prompt: "What do you need on the card?"
         say:
@@ -139,8 +148,9 @@ situations:
     facts: {incident: police_service, police_task: [serve_warrant, drive_person]}
     opening:
       tells: [incident]
-      say: ["{patrol}, [[I need a card. I'm picking up a {male_name} {surname}]].", "{patrol}, [[put me out on a pickup]], subject's last name is {surname}."]
+      say: ["{patrol}, [[I need a card. I'm picking up a {male_name} {surname}]].", "{patrol}, [[I'm here to get a male party]], last name {surname}."]
     details:
+      - officer_address
       - by: police_task
         prompt: "What do you need on the card?"
         say:
@@ -165,6 +175,7 @@ situations:
         - "{patrol}. [[We've got a judge's signature to search a house, and we're going in]] in two minutes."
         - "(hard) {patrol}, this is off last month's burglary case. [[We have signed paper to search the suspect's garage, and we're serving it now]]."
     details:
+      - officer_address
       - {ask: what_needed, say: ["Hold the channel until I clear it.", "Just a status check in five minutes."]}
     updates:
       - {say: ["{patrol}, we're in and it's secure. You can release the channel."]}
@@ -180,7 +191,7 @@ situations:
         - "{patrol} and {patrol2}, out at {store}. [[We're here for an employee who's wanted out of county court]]."
         - "{patrol}, show two of us at {store}, [[attempting a felony warrant on one of the staff]]."
         - "(hard) {patrol}, out at {store}. No shoplifter this time. [[A judge wants the night cashier brought in, and we have the arrest order]]."
-    details: [officer_needs_nothing]
+    details: [officer_address, officer_needs_nothing]
 
   - id: sobriety-checkpoint
     title: Officers set up a checkpoint
@@ -194,7 +205,7 @@ situations:
         - "{patrol}, [[four of us are setting up the sobriety checkpoint]]. We'll be here about three hours."
         - "{patrol}. [[Cones are out for the DWI roadblock]], put {patrol2} on it with me."
         - "(hard) {patrol}, we'll be stopping cars for a few hours, looking for drunk drivers. [[It's the holiday checkpoint]], one card for the whole thing."
-    details: [officer_needs_nothing]
+    details: [officer_corner, officer_needs_nothing]
 
   - id: seat-belt-campaign
     title: Officers work a seat belt campaign
@@ -208,7 +219,7 @@ situations:
         - "{patrol}, [[starting the Buckle Up New York checkpoint]] with {patrol2}."
         - "{patrol}. [[I'm on the grant-funded seat belt checkpoint]] for the next four hours."
         - "(hard) {patrol}, nobody pulled over yet, but you'll be hearing plates from us. [[We're opening the seat belt road check]]."
-    details: [officer_needs_nothing]
+    details: [officer_corner, officer_needs_nothing]
 
   - id: officers-at-event
     title: Officers work a public event
@@ -221,7 +232,7 @@ situations:
         - "{patrol}, [[I'm assigned to the festival at {park}]] until it closes."
         - "{patrol}. [[Two of us are working the football game]] for the next three hours."
         - "(hard) {patrol}. If you get calls about sirens and screaming kids, that's us. [[We're doing the department's open house at {park}]]."
-    details: [officer_needs_nothing]
+    details: [officer_address, officer_needs_nothing]
 
   - id: officer-hurt-on-duty
     title: An officer reports a minor injury of their own
@@ -234,7 +245,7 @@ situations:
         - "{patrol}, start me a card. [[I scraped up my hand on a fence]] on that last call."
         - "{patrol}. Sarge wants it written up that [[I jammed my thumb in the cruiser door]] this shift."
         - "(hard) {patrol}, I took a fall. Slipped getting out of the car on patrol, and [[I need it noted that I skinned my knee]]."
-    details: [injury_needs_no_ambulance]
+    details: [officer_address, injury_needs_no_ambulance]
 
   - id: jail-logs-injury
     title: The jail records an injury
@@ -267,7 +278,7 @@ situations:
       say:
         - "Lieutenant {surname} here. [[One of my officers tweaked her wrist in training today]], on the clock."
         - "(hard) It's Sergeant {surname}. We had a dog bite, sort of. [[Our K-9 caught his own handler's knuckle]] during drills this shift. Barely a scratch."
-    details: [injury_needs_no_ambulance]
+    details: [officer_address, injury_needs_no_ambulance]
 
   - id: door-check-on-patrol
     title: An officer tries the doors of a closed business
@@ -278,6 +289,7 @@ situations:
       tells: [incident]
       say: ["{patrol}, [[I'm on foot at {store}, rattling doors]].", "{patrol}. [[Doing my after-hours walk around {store}]].", "(hard) {patrol}, they had that break-in at {store} last month, so [[I'm giving the place a once-over]]."]
     details:
+      - officer_address
       - by: found_open
         say:
           false:
@@ -322,12 +334,13 @@ situations:
       tells: [incident]
       say: ["{patrol}, [[making a pass around {school}]] while it's closed for the break.", "{patrol}, [[out at {school}, walking the outside]]. Nobody's around."]
     details:
+      - officer_address
       - by: found_open
         say:
           false:
             - "It is. [[Tried every door, they all held]]."
             - "Yes, [[all buttoned up]]. I'll be clear in five."
-            - "(hard) There's a light on in the gym, but that's on a timer. [[Doors and windows are all fast]]."
+            - "(hard) There's a light on in the gym, but that's on a timer. [[Doors and windows are all tight]]."
           true:
             - "Negative. [[A ground-floor classroom window's been left up]]. Screen's intact."
             - "No, [[the gym door's propped with a wedge]]. Probably the custodian. Nothing's out of place."

@@ -24,11 +24,12 @@ situations:
       say: ["[[There's a man at the bus stop who's bothering everybody]].", "[[Can you send somebody about a guy out on the sidewalk]]? People are crossing the street to avoid him."]
     details:
       - by: nuisance_act
+        prompt: "What's he doing right now?"
         say:
           making_a_scene:
             - "[[Swearing at the top of his lungs and kicking the trash can around]]. He missed his bus."
             - "[[Pounding on the shelter and screaming curse words]] about the fares. Not at anyone in particular."
-            - "(hard) I thought it was a fight, but it's only him. [[He's stomping around, bellowing filth]] because he got a ticket."
+            - "(hard) I thought it was a fight, but it's only him. [[He's stomping around yelling every swear word there is]] because he got a ticket."
           begging:
             - "[[Going up to each person asking for a dollar]]. He's polite enough about it."
             - "[[Holding out a cup and asking for change]], one person after another."
@@ -46,11 +47,12 @@ situations:
       say: ["[[There's a man at {park} that I think an officer should talk to]].", "[[I want to complain about a guy by the picnic tables at {park}]]. There are families here."]
     details:
       - by: nuisance_act
+        prompt: "What's he doing right now?"
         say:
           making_a_scene:
             - "[[Flipping the trash barrels over and hollering obscenities]]. His team lost, apparently."
             - "[[Standing on a table, cursing and making rude gestures]] while his phone films it. People are packing up."
-            - "(hard) He's got a bottle, but it's only soda. [[He's spraying it around and roaring four-letter words]] for a laugh."
+            - "(hard) He's got a bottle, but it's only soda. [[He's spraying it around and screaming the F-word]] for a laugh."
           open_drink:
             - "[[Sitting on a bench with an open beer]], right under the sign that says you can't."
             - "[[Walking around sipping from a bottle of wine]]. Quietly, but it's not allowed here."
@@ -93,7 +95,7 @@ situations:
     title: Someone is selling drugs from a car
     keywords: [drug dealing, narcotics activity, drug sales, narcotics violation]
     speakers: [neighbor, employee, text]
-    facts: {incident: drug_activity, drug_act: selling}
+    facts: {incident: drug_activity, drug_act: selling, in_progress: true}
     opening:
       tells: [incident]
       say: ["[[There's a guy dealing out of a {car}]] in the lot.", "(hard) There's a {car} that's been parked here an hour with people coming and going, and [[I know what he's selling]]."]
@@ -111,7 +113,7 @@ situations:
     title: Someone is taking drugs in plain view
     keywords: [drug use, narcotics in progress, drug possession]
     speakers: [employee, passerby]
-    facts: {incident: drug_activity, drug_act: using}
+    facts: {incident: drug_activity, drug_act: using, in_progress: true}
     opening:
       tells: [incident, drug_act]
       say:
@@ -146,7 +148,7 @@ situations:
     title: A stranger is in the caller's yard
     keywords: [prowler, suspicious person, trespasser, unwanted person]
     speakers: [relative, rambler, text]
-    facts: {incident: someone_out_of_place, odd_activity: prowling, refused_to_leave: [false, true]}
+    facts: {incident: someone_out_of_place, odd_activity: prowling, refused_to_leave: [false, true], in_progress: true}
     opening:
       tells: [incident, odd_activity]
       say:
@@ -175,7 +177,7 @@ situations:
     title: A man is hanging around a business
     keywords: [loitering, suspicious person, refusing to leave, unwanted subject, trespassing]
     speakers: [employee]
-    facts: {incident: someone_out_of_place, odd_activity: lingering, refused_to_leave: [false, true]}
+    facts: {incident: someone_out_of_place, odd_activity: lingering, refused_to_leave: [false, true], in_progress: true}
     opening:
       tells: [incident, odd_activity]
       say:
@@ -198,7 +200,7 @@ situations:
     title: A customer will not leave
     keywords: [unwanted person, refusing to leave, unwanted guest, criminal trespass]
     speakers: [employee]
-    facts: {incident: someone_out_of_place, refused_to_leave: true}
+    facts: {incident: someone_out_of_place, refused_to_leave: true, in_progress: true}
     opening:
       tells: [incident]
       say: ["I'm at the library, and we closed twenty minutes ago. [[There's a man still sitting in here]].", "This is the diner. [[A man we banned last month is back in one of our booths]]."]
@@ -233,7 +235,7 @@ situations:
     details:
       - {ask: how_many, say: ["Six or seven. They're keeping it quiet.", "About five men. Nobody's arguing."]}
 
-  - id: soliciting-at-motel
+  - id: soliciting-on-corner
     title: Someone seems to be selling sex
     keywords: [prostitution, solicitation, vice, suspicious activity]
     speakers: [neighbor, employee]

@@ -21,6 +21,7 @@ situations:
       tells: [incident]
       say: ["{patrol}, [[I'll be out with a {car}]].", "{patrol}, [[start a card on a {car}]], plate {plate_number}."]
     details:
+      - officer_corner
       - by: vehicle_doing
         ask: what_happened
         prompt: "What do you have?"
@@ -50,6 +51,7 @@ situations:
         - "{patrol}, [[stopping a {car}]] for passing a school bus."
         - "{patrol}. [[One stopped, a {car}]], expired inspection."
     details:
+      - officer_corner
       - {ask: plate, say: ["{plate_number}. Two on board.", "{plate_number}, driver only."]}
     updates:
       - {say: ["{patrol}, I'm all set here, no second car needed."]}
@@ -64,6 +66,7 @@ situations:
       tells: [incident]
       say: ["{patrol}, I came up behind [[a {car} that's been all over the road]].", "(hard) {patrol}, [[possible drunk driver, a {car}]]. Just about took out a mailbox in front of me."]
     details:
+      - officer_corner
       - tells: [vehicle_doing]
         prompt: "Is it still moving?"
         say: ["Negative. [[I hit my lights and he's pulled to the shoulder]].", "No, [[I've got her stopped]]. I'm walking up now.", "[[He's yielding to me now]]. Okay, we're stopped."]
@@ -199,5 +202,5 @@ situations:
       say: ["[[There's some teenagers driving down the middle of the road]] with two of them hanging off the back.", "(hard) I want to report a reckless driver. [[He went right through the stop sign]], laughing."]
     details:
       - tells: [recreational_vehicle]
-        say: ["[[A golf cart]], if you can believe it.", "[[One of those little electric carts from the golf course]].", "[[A Club Car, the kind golfers ride in]]. White, with a canopy."]
+        say: ["[[A golf cart]], if you can believe it.", "[[One of those little electric carts from the golf course]].", "[[It's a white golf cart]], with a canopy."]
       - nothing_hit_yet
