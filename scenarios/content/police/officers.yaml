@@ -7,7 +7,7 @@ beats:
   officer_corner:
     ask: address
     prompt: "What's your location?"
-    say: ["{corner}.", "Show me at {corner}.", "I'm at {corner}."]
+    say: ["{corner}.", "Show me near {corner}.", "It'll be {corner}."]
   officer_needs_nothing:
     ask: what_needed
     prompt: "Do you need anything else from us?"
