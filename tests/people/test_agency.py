@@ -46,3 +46,9 @@ def test_settings_are_saved_and_logged(client_as, world, clock):
     assert "Idle minutes: 60 → 10" in admin.get("/audit").words
     clock.advance(minutes=11)
     assert admin.get("/").path == "/sign-in"
+
+
+def test_saving_keeps_a_pack_that_is_not_yet_in_effect(client_as, world):
+    build.agency(packs=["apco", "next-year"])
+    assert "Settings saved" in client_as(world.admin).submit("/agency", idle_minutes=30).words
+    assert agency().packs == ["apco", "next-year"]

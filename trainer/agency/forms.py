@@ -5,9 +5,11 @@ from zoneinfo import available_timezones
 from wtforms import IntegerField, SelectChoice, SelectField, StringField
 from wtforms.validators import DataRequired, InputRequired, Length, NumberRange
 
-from question_bank.catalog import builtin_packs
+from trainer.clock import now
+from trainer.current import agency
 from trainer.forms import CheckboxesField, Form, tidy
 from trainer.people.forms import NameForm
+from trainer.records.catalog import all_packs
 from trainer.signin.forms import NewPasswordForm
 
 _US_ZONES = {
@@ -31,7 +33,10 @@ def _zone_choices() -> list[SelectChoice]:
 
 
 def _pack_choices() -> list[SelectChoice]:
-    return [SelectChoice(pack.id, pack.name) for pack in builtin_packs()]
+    """A pack that is in use but not yet in effect is offered too, or saving would drop it."""
+    names = {pack.id: pack.name for pack in all_packs(now())}
+    names |= {each: f"{each} (not in effect)" for each in agency().packs if each not in names}
+    return [SelectChoice(pack_id, name) for pack_id, name in names.items()]
 
 
 class AgencyForm(Form):
