@@ -1,0 +1,336 @@
+# Medical runs with one patient, and the endings that other files share.
+beats:
+  closeout_ending:
+    who: "{medic}"
+    by: run_ending
+    say:
+      one_to_hospital:
+        - "{medic}, [[transporting one]] to {hospital}."
+        - "{medic}, [[leaving for {hospital} with our patient]]."
+        - "{medic}, [[one aboard]] for the ER at {hospital}."
+        - "{medic}, [[we're taking {him} in]] to {hospital}."
+        - "(hard) {medic}, {he} was going to sign AMA, but changed {his} mind. [[We're taking {him} to {hospital}]]."
+      refused:
+        - "{medic}, [[patient signed AMA]]. We're clear."
+        - "{medic}, assessed one, [[{he}'s declining transport]]. Available."
+        - "{medic}, [[PDT on this one]], paperwork's signed."
+        - "{medic}, we checked {him} out and [[{he} won't go with us]]. Back in service."
+        - "{medic}, [[treated and staying here]], by {his} own choice. Clear."
+        - "{medic}, [[one refusal]], we're leaving empty."
+        - "(hard) {medic}, we had {him} on the gurney for {hospital}, but [[{he} climbed off and signed the refusal]]."
+        - "(hard) {medic}, {he} says {he}'ll get to {hospital} later in a friend's car. [[Not going with us]]."
+      walked_away:
+        - "{medic}, we got a set of vitals and then [[{he} walked off]]. Clear."
+        - "{medic}, [[patient left in the middle of our assessment]]. Available."
+        - "(hard) {medic}, {he}'s gone, no idea where. [[We'd started examining {him} when {he} took off]]."
+      needed_no_care:
+        - "{medic}, made contact. [[Just a sleeper]], no complaints, staying where {he} is."
+        - "{medic}, [[we talked to {him} and there's no merit]]. No transport."
+        - "(hard) {medic}, couldn't find {him} at first, {he} was around the side. [[Woke right up and needs nothing from us]]."
+      pronounced:
+        - "{medic}, [[patient pronounced]] at 1412."
+        - "{medic}, [[efforts terminated]], time of death 0936."
+        - "{medic}, [[we've called it here]]. Police are staying with the body."
+        - "{medic}, [[{he}'s deceased]], declared on scene."
+        - "{medic}, [[field pronouncement]] at 2204. Please notify the medical examiner."
+        - "{medic}, never got a pulse back. [[This is a death in the field]]."
+        - "{medic}, [[resuscitation stopped, {he} didn't survive]]. The body stays here."
+        - "(hard) {medic}, I told you to expect a code 3 to {hospital}. Disregard, [[we pronounced {him} before we moved]]."
+        - "(hard) {medic}, no transport, you can put us back in service. [[Base physician gave us a time of death]]."
+      nobody_found:
+        - "{medic}, [[unable to locate]]. We're clear."
+        - "{medic}, [[gone on arrival]]."
+        - "{medic}, checked all around and [[there's nobody here]]."
+        - "{medic}, [[GOA]], we never saw a patient."
+        - "{medic}, two passes and [[no sign of anyone needing us]]."
+        - "{medic}, [[whoever it was left before we got here]]."
+        - "{medic}, [[we searched and came up empty]]. Available."
+        - "(hard) {medic}, a bystander says {he} didn't want an ambulance and walked away. [[That was before we pulled up, we never saw {him}]]."
+        - "(hard) {medic}, police here haven't seen {him} either. [[We've looked everywhere and can't find a patient]]."
+  closeout_code:
+    who: "{medic}"
+    when: {any: [{run_ending: one_to_hospital}, {patients_transported: 1}]}
+    by: transport_code
+    say:
+      two:
+        - "[[Code 2]]."
+        - "[[Show it code two]]."
+        - "Stable, [[we'll go code 2]]."
+        - "[[No lights or siren]], code 2."
+        - "[[Easy ride in, code 2]]."
+        - "[[Routine transport, code two]]."
+        - "[[Running code 2]], about fifteen minutes."
+        - "(hard) We came out code 3, but [[the trip in is code 2]]."
+        - "(hard) Code 3. Correction, [[downgrade that to code 2]]."
+      three:
+        - "[[Code 3]]."
+        - "[[Show it code three]]."
+        - "Critical, [[we'll go code 3]]."
+        - "[[Lights and siren]], code 3."
+        - "[[Expediting, code 3]]."
+        - "[[Emergency transport, code three]]."
+        - "[[Running code 3]], let them know we're coming."
+        - "(hard) We came out code 2, but [[the trip in is code 3]]."
+        - "(hard) Code 2. Correction, pressure's dropping, [[upgrade that to code 3]]."
+
+situations:
+  - id: closeout-chest-pain
+    title: How a chest pain run ended
+    keywords: [transported to hospital, transport code 2, transport code 3, refusal, against medical advice]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, run_ending: [one_to_hospital, refused], transport_code: [two, three]}
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "[[Chest pain]], {age} yo {male}, {address}. {engine}, {medic} assigned."
+        - "{age} yo {male}, [[chest pressure x 1 hr]]. {engine} and {medic} on scene."
+    details:
+      - {who: "{engine}", say: ["{engine}, patient's turned over to the medic, we're clear.", "{engine}, the medic has it from here."]}
+      - {who: CAD, hard: true, say: ["Spouse and 2 neighbors on scene, none ill.", "Hx at address: 2 AMAs last month."]}
+      - closeout_ending
+      - closeout_code
+
+  - id: closeout-bicycle
+    title: How a run for a fallen cyclist ended
+    keywords: [transported, patient declined transport, no transport, gone on arrival, unable to locate]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, run_ending: [one_to_hospital, refused, walked_away, nobody_found], transport_code: two}
+    variants: [{run_ending: one_to_hospital, transport_code: three}]
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "[[Solo bike crash]], {corner}. RP driving by, did not stop. {medic} assigned."
+        - "[[Cyclist down]] on the rail tracks, {corner}. {medic} responding."
+    details:
+      - {who: CAD, hard: true, say: ["SFPD also en route for traffic control.", "RP says 6 or 7 people were standing around watching."]}
+      - closeout_ending
+      - closeout_code
+
+  - id: closeout-person-down
+    title: How a run for someone lying on the sidewalk ended
+    keywords: [no merit, sleeper, walk away, gone on arrival, unable to locate, no patient found]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, run_ending: [needed_no_care, walked_away, nobody_found, one_to_hospital], transport_code: two}
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "[[{Male} lying in doorway]], {address}. Unk if breathing. {medic} assigned."
+        - "Bus passenger saw [[{male} slumped at the stop]], {corner}. {medic} assigned."
+    details:
+      - {who: CAD, say: ["Callback to RP, went to voicemail.", "RP no longer on scene, nothing further."]}
+      - closeout_ending
+      - closeout_code
+
+  - id: closeout-arrest
+    title: How a cardiac arrest ended
+    keywords: [dead on scene, pronounced, coroner, medical examiner, transport code 3]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, run_ending: [pronounced, one_to_hospital], transport_code: three}
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "{age} yo {male} [[collapsed, not breathing]], {address}. CPR instructions given."
+        - "[[Cardiac arrest]], {age} yo {male}. {engine}, {medic} assigned."
+    details:
+      - {who: "{engine}", say: ["{engine}, CPR in progress.", "{engine}, working a code, two shocks so far."]}
+      - {who: "{engine}", when: {run_ending: one_to_hospital}, say: ["Stand by. We've got pulses back."]}
+      - closeout_ending
+      - who: "{medic}"
+        when: {run_ending: one_to_hospital}
+        tells: [transport_code]
+        say: ["[[Code 3]].", "[[Code 3 with a rider]] from the engine."]
+
+  - id: closeout-not-seen-in-days
+    title: How a check on someone not seen in days ended
+    keywords: [dead on arrival, obvious death, medical examiner, coroner case]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, age: 66..90, run_ending: [pronounced, one_to_hospital, refused], transport_code: two}
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "Hotel manager reports [[tenant on floor of room, not answering]]. {age} yo {male}. {medic} assigned."
+        - "[[Poss person down]], {address}. {age} yo {male} not seen x 3 days. {medic} assigned."
+    details:
+      - {who: CAD, hard: true, say: ["SFPD on scene, standing by.", "Manager has key, no forced entry needed."]}
+      - who: "{medic}"
+        by: run_ending
+        say:
+          pronounced:
+            - "{medic}, [[obvious death]], declared at 1050."
+            - "{medic}, [[{he}'s been dead some time]]. We've pronounced."
+            - "{medic}, cold with rigor. [[Confirmed deceased]]."
+            - "(hard) {medic}, {he} was gone before we arrived. [[Dead a day or more, pronounced here]]."
+          one_to_hospital: ["{medic}, awake but dehydrated. [[Taking {him} to {hospital}]].", "{medic}, {he} fell and couldn't get up. [[One going to {hospital}]]."]
+          refused: ["{medic}, {he}'s awake, we looked {him} over and [[{he} refuses to go]].", "{medic}, weak but oriented. [[Signed AMA]], we're clear."]
+      - closeout_code
+
+  - id: closeout-slid-out-of-bed
+    title: How a fall at home ended
+    keywords: [lift assist, assist only, put back to bed, no transport]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, age: 76..94, run_ending: [helped_up, one_to_hospital], transport_code: two}
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "[[Medical, fall]]. {age} yo {male} slid out of bed, hip sore. {engine}, {medic} assigned."
+        - "[[Medical call]], {age} yo {male} dizzy, on bedroom floor. {engine}, {medic} assigned."
+    details:
+      - who: "{engine}"
+        by: run_ending
+        say:
+          helped_up:
+            - "{engine}, patient assessed, no injury. [[Put back to bed]], cancel the medic."
+            - "{engine}, vitals are good. [[Assist only]], no ambulance needed."
+            - "(hard) {engine}, cancel the medic. This turned out to be more of a service call, [[we checked the patient and lifted {him} into bed]]."
+      - closeout_ending
+      - closeout_code
+
+  - id: closeout-community-paramedics
+    title: Community paramedics take over a patient
+    keywords: [alternate destination, community paramedicine, sobering center, shelter transport]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, run_ending: [driven_to_services, one_to_hospital], transport_code: two}
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "[[{Male} cold and unsteady]] outside library, {corner}. {medic} and Community Paramedic 5 on scene."
+        - "[[Sick {male}, living in tent]], {corner}. Community Paramedic 5 assigned with {medic}."
+    details:
+      - who: Community Paramedic 5
+        by: run_ending
+        say:
+          driven_to_services:
+            - "Community Paramedic 5, medic's released. [[We're taking {him} to a shelter in our van]]."
+            - "Community Paramedic 5, no ambulance. [[We'll drive {him} to detox]]."
+            - "Community Paramedic 5, [[one with us to the navigation center]]. The medic's clear."
+            - "(hard) Community Paramedic 5, transporting one, code 2. That's [[in our van, to the neighborhood clinic]]."
+          one_to_hospital: ["Community Paramedic 5, we had a shelter bed lined up, but [[{he} needs the ambulance]].", "Community Paramedic 5, too sick for the clinic. [[{He}'s going with the medic]]."]
+      - {who: "{medic}", when: {run_ending: one_to_hospital}, say: ["{medic}, one to {hospital}."]}
+      - closeout_code
+
+  - id: closeout-handed-to-crisis-team
+    title: An engine turns a run over to the street crisis team
+    keywords: [crisis team, turned over, no transport]
+    speakers: [crew]
+    place: none
+    facts: {incident: closeout, run_ending: [driven_to_services, refused]}
+    opening: {who: CAD, tells: [incident], say: ["[[{Male} crying, disoriented]], {corner}. {engine} on scene."]}
+    details:
+      - {who: "{engine}", say: ["{engine}, we've turned this patient over to SCRT. We're clear."]}
+      - who: SCRT 2
+        by: run_ending
+        say:
+          driven_to_services: ["SCRT 2, our community paramedic cleared {him}. [[We're driving {him} to a shelter]], no ambulance."]
+          refused: ["SCRT 2, assessed, and [[{he}'s turned down any transport]]. You can close it."]
+
+  - id: closeout-mild-flu
+    title: A crew sends a patient with mild flu to other care
+    keywords: [assess and refer, treat and refer, referred to urgent care]
+    speakers: [crew]
+    place: none
+    facts: &referred {incident: closeout, age: 22..45, run_ending: referred_elsewhere, refer_order_active: [true, false]}
+    opening: {who: CAD, tells: [incident], say: ["[[Cough and body aches]] x 2 days, {age} yo {male}. {medic} assigned.", "{age} yo {male}, [[sore throat, low fever]]. {medic} on scene."]}
+    details: &referral
+      - who: "{medic}"
+        tells: [run_ending]
+        say:
+          - "{medic}, low risk. [[Told {him} no ambulance is needed and pointed {him} to urgent care]]."
+          - "{medic}, vitals normal. [[We've referred {him} to {his} own doctor]] instead of transporting."
+          - "{medic}, minor complaint. [[Advised {him} to use the walk-in clinic]], not us."
+          - "{medic}, assessed, doesn't need the ER. [[Gave {him} the list of clinics]]."
+          - "{medic}, nothing here needs an ambulance. [[Directed {him} to a video visit]]."
+          - "{medic}, meets low-risk criteria. [[Steered {him} to the health center]], no transport."
+          - "{medic}, [[we've recommended primary care tomorrow]] in place of a ride in."
+          - "(hard) {medic}, {he} asked for {hospital} at first, but {he}'s low risk. [[We explained why not and gave {him} other places to be seen]]."
+          - "(hard) {medic}, clearing with no transport. [[We judged {him} low risk and sent {him} to urgent care on {his} own]]."
+      - {who: "{medic}", when: {refer_order_active: false}, say: ["{He} agrees, and signed the decline.", "That suits {him}, so it's a PDT."]}
+      - shown: EMS Agency
+        by: refer_order_active
+        say:
+          true: ["Medical director's temporary assess-and-refer order [[is in force]]", "Surge: assess-and-refer order [[active since Monday]]"]
+          false: ["[[No temporary orders]] in force", "The assess-and-refer order [[has expired]]"]
+
+  - id: closeout-old-sprain
+    title: A crew sends a patient with an old sprain to other care
+    keywords: [assess and refer, alternate care, no transport]
+    speakers: [crew]
+    place: none
+    facts: *referred
+    opening: {who: CAD, tells: [incident], say: ["[[Wrist still sore]] from a fall last week, {age} yo {male}. {medic} assigned.", "{age} yo {male}, [[twisted knee 4 days ago]], walking. {medic} on scene."]}
+    details: *referral
+
+  - id: closeout-rash
+    title: A crew sends a patient with a rash to other care
+    keywords: [assess and refer, referred to clinic, no transport]
+    speakers: [crew]
+    place: none
+    facts: *referred
+    opening: {who: CAD, tells: [incident], say: ["[[Itchy rash on arms]] x 1 wk, breathing normal. {age} yo {male}. {medic} assigned.", "{age} yo {male}, [[out of eczema cream]], skin flaring. {medic} on scene."]}
+    details: *referral
+
+  - id: closeout-earache
+    title: A nurse advises a caller with an earache
+    keywords: [nurse line, nurse triage, nurse navigation, canceled by caller]
+    speakers: [crew]
+    place: none
+    facts: &nurse {incident: closeout, run_ending: advised_by_nurse, nurse_line_active: [true, false]}
+    opening: {who: CAD, tells: [incident], say: ["[[Earache]] x 2 days, {age} yo {male}, calling for self. No priority symptoms."]}
+    details: &nurse_advice
+      - who: CAD
+        when: {nurse_line_active: true}
+        tells: [run_ending]
+        say:
+          - "Xfer to our comm center nurse. [[RN gave home care advice and closed call]]."
+          - "[[Dispatch nurse booked clinic visit]] for this afternoon. RN closing, no unit sent."
+          - "[[Triaged by the nurse on our floor]], self-care. Nothing further."
+          - "[[Center RN set up telehealth appt]] and ended call. No response needed."
+          - "Warm xfer to DEC nurse desk. [[Resolved there]], no units."
+          - "[[Our nurse took over the call and finished it]]. Pt to see own MD."
+          - "[[In-house RN arranged taxi to urgent care]], call complete."
+          - "(hard) Pt no longer wants ambulance [[after consult with our dispatch RN, who closed the call]]."
+          - "(hard) DEC nurse considered sending back for a medic, then [[completed it by phone with care instructions]]."
+      - who: CAD
+        when: {nurse_line_active: false}
+        tells: [run_ending]
+        say:
+          - "Pt called back, spoke to own health plan's nurse, [[now wants to cancel]]."
+          - "Pt's sister, an RN, gave advice by phone. [[Pt asks us not to come]]."
+          - "(hard) Handled by advice nurse at pt's own clinic, per pt. [[Pt withdraws request for ambulance]]."
+      - {who: CAD, when: {nurse_line_active: false}, say: ["Advisement read, pt acknowledged. No unit reached scene."]}
+      - shown: Nurse line
+        by: nurse_line_active
+        say:
+          true: ["The center's nurse system is [[active today]]", "[[Back in operation]] and staffed"]
+          false: ["The center's nurse system is [[not active]]"]
+
+  - id: closeout-missed-pill
+    title: A nurse advises a caller who missed a dose
+    keywords: [nurse line, nurse advice, telephone triage]
+    speakers: [crew]
+    place: none
+    facts: *nurse
+    opening: {who: CAD, tells: [incident], say: ["{age} yo {male} [[missed 2 days of thyroid pills]], feels tired. Alert, no priority symptoms."]}
+    details: *nurse_advice
+
+  - id: closeout-kitchen-cut
+    title: A nurse advises a caller with a small cut
+    keywords: [nurse line, nurse referral, no unit sent]
+    speakers: [crew]
+    place: none
+    facts: *nurse
+    opening: {who: CAD, tells: [incident], say: ["[[Cut finger]] on a can, {age} yo {male}. Bleeding stopped, no priority symptoms."]}
+    details: *nurse_advice
