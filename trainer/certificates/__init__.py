@@ -1,0 +1,1 @@
+"""Certificates of competency: `issuing` makes and revokes them, and `holdings` finds them."""
