@@ -39,7 +39,7 @@ beats:
     by: transport_code
     say:
       two: ["Each transport [[code 2]].", "Transports logged, [[all code 2]]."]
-      three: ["Each transport [[code 3]].", "Most serious pt going [[code 3]], otherwise code 2."]
+      three: ["Each transport [[code 3]].", "Transports logged, [[all code 3]]."]
 
 situations:
   - id: closeout-two-assaulted

@@ -28,7 +28,7 @@ beats:
         - "[[Headed that way now]]."
         - "[[Wheels turning]], coming from {street2}."
         - "[[Started for the address]]."
-        - "(hard) Put us on scene. Correction, wrong button, [[we're only just on the road to it]]."
+        - "(hard) Put us on scene. Correction, I misspoke, [[we're still driving to it]]."
         - "(hard) Just finished lunch. [[Making our way to your call]]."
       held_up:
         - "[[Stuck at the crossing behind a freight train]]."
@@ -51,7 +51,7 @@ beats:
         - "[[They've stood us down]], shutting off the lights."
         - "(hard) We were about to pull up, but [[they've told us not to come in after all]]."
       holding_short:
-        - "[[Staged]] at {corner}."
+        - "[[Staged]] at {street} and {street2}."
         - "[[Holding at the staging point]] until we're called in."
         - "[[Standing by two blocks out, where you told us to wait]]."
         - "[[Parked in the lot with the other waiting units]], ready when they want us in."
@@ -125,7 +125,7 @@ beats:
         - "Same call, [[new location]]. We're at {address}."
         - "[[Change our location]] to {address}, still on this incident."
         - "[[We're at a second address on this]], {address}."
-        - "Keep the call where it is, but [[show us at {corner} instead]]."
+        - "Keep the call where it is, but [[show us at {street} and {street2} instead]]."
         - "[[This has moved down the street]]. You'll find us at {address}."
         - "[[We're working this from a different spot]], {corner}."
         - "[[Secondary location for us]] is {address}."

@@ -14,11 +14,11 @@ situations:
           stopping_a_vehicle:
             - "[[Traffic]], {corner}, on a {car}."
             - "[[I've got a {car} pulled over]] on {street}."
-            - "[[Stopped a speeder]] at {corner}."
+            - "[[Stopped a speeder]] at {street} and {street2}."
             - "[[Out with a {car} that I lit up for running the light]]."
             - "[[Vehicle stop]], {street}, one occupant."
             - "[[On the shoulder with a driver I stopped]] for expired tags."
-            - "[[Car stop]] at {corner}, plate when you're ready."
+            - "[[Car stop]] at {street} and {street2}, plate when you're ready."
             - "[[A {car} just yielded to my lights]] on {street}. No taillights."
             - "(hard) Thought he might be drunk, but he was texting. [[I have him curbed for a ticket]] on {street}."
           testing_sobriety:
@@ -32,10 +32,10 @@ situations:
             - "[[Testing this one to see if he's fit to drive]], he's been drinking."
             - "(hard) This started as a taillight, but [[now I'm giving her the sobriety battery]]."
           out_on_own_initiative:
-            - "[[Out with a pedestrian]] I noticed at {corner}."
+            - "[[Out with a pedestrian]] I noticed at {street} and {street2}."
             - "[[Flagged down by a citizen]] on {street}, start me a call."
             - "[[Spotted an open door]] at {store}, I'm getting out on it."
-            - "[[On-view, two people arguing]] at {corner}."
+            - "[[On-view, two people arguing]] at {street} and {street2}."
             - "[[Came across someone asleep in a doorway]] on {street}, checking on him."
             - "[[Stopping to talk to some kids I saw on the school roof]]."
             - "[[Make me an incident]] at {park}, I just saw a man tagging the wall."

@@ -188,7 +188,7 @@ beats:
       heading_to_post:
         - "[[En route to our post]]."
         - "[[Headed for post 12]]."
-        - "[[Moving to the posting spot]] at {corner}."
+        - "[[Moving to the posting spot]] at {street} and {street2}."
         - "[[On the way to our standby post]]."
         - "(hard) Not going back to quarters. [[We're driving over to post 4]]."
       reaching_post:

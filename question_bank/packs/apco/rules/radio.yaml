@@ -54,13 +54,13 @@ groups:
       - {when: {unit_activity: ending_shift}, code: OffDuty, because: "The shift has ended, not merely drawn near its end."}
       - {when: {unit_activity: in_court}, code: Court, because: "The officer is occupied with a court appearance and has not left."}
       # A movement and a place
-      - {when: {unit_activity: leaving_court}, code: Departed, along_with: Court, accept: [Cleared + Court], because: "One status says that the unit left, and the other says that the place was court."}
-      - {when: {unit_activity: leaving_quarters}, code: Departed, along_with: Station, accept: [Cleared + Station], because: "One status says that the unit left, and the other says that the place was its station."}
-      - {when: {unit_activity: heading_to_quarters}, code: Station, along_with: Enroute, because: "The unit is still traveling, and its own station is the destination."}
-      - {when: {unit_activity: reaching_quarters}, code: Station, along_with: Arrived, because: "The trip has ended at the unit's own station."}
-      - {when: {unit_activity: carrying_to_quarters}, code: Station, along_with: Transporting, accept: [Enroute + Station], because: "Someone is aboard, and the destination is the unit's own station."}
-      - {when: {unit_activity: heading_to_post}, code: Post, along_with: Enroute, because: "The unit is still traveling, and a post is the destination."}
-      - {when: {unit_activity: reaching_post}, code: Post, along_with: Arrived, because: "The trip has ended at a post, which belongs to no incident."}
+      - {when: {unit_activity: leaving_court}, code: Departed, along_with: Court, accept: [Cleared + Court, Departed + Location], because: "One status says that the unit left, and the other says that the place was court."}
+      - {when: {unit_activity: leaving_quarters}, code: Departed, along_with: Station, accept: [Cleared + Station, Departed + Location], because: "One status says that the unit left, and the other says that the place was its station."}
+      - {when: {unit_activity: heading_to_quarters}, code: Station, along_with: Enroute, accept: [Enroute + Location], because: "The unit is still traveling, and its own station is the destination."}
+      - {when: {unit_activity: reaching_quarters}, code: Station, along_with: Arrived, accept: [Arrived + Location], because: "The trip has ended at the unit's own station."}
+      - {when: {unit_activity: carrying_to_quarters}, code: Station, along_with: Transporting, accept: [Enroute + Station, Transporting + Location], because: "Someone is aboard, and the destination is the unit's own station."}
+      - {when: {unit_activity: heading_to_post}, code: Post, along_with: Enroute, accept: [Enroute + Location], because: "The unit is still traveling, and a post is the destination."}
+      - {when: {unit_activity: reaching_post}, code: Post, along_with: Arrived, accept: [Arrived + Location], because: "The trip has ended at a post, which belongs to no incident."}
       - {when: {unit_activity: heading_elsewhere}, code: Location, along_with: Enroute, accept: [Enroute + AlternateLocation], because: "The unit is traveling to a place that is no incident and has no status of its own."}
       - {when: {unit_activity: reaching_elsewhere}, code: Arrived, along_with: Location, accept: [Arrived + AlternateLocation], because: "The unit has reached a place that is no incident, so it is not on scene."}
       # Patrol and field work
