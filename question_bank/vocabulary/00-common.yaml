@@ -32,7 +32,7 @@ facts:
   hours_since: {means: Hours since it happened or began, number: true, ask: when}
 
 asks:
-  address: ["What's the address?", "Where is this?", "Okay, where do you need us?", "Give me the location."]
+  address: ["What's the address?", "Where is this?", "Okay, what's the location?", "Give me the location."]
   phone: ["What number are you calling from?"]
   name: ["What's your name?"]
   what_happened: ["Tell me exactly what happened.", "What's going on there?"]

@@ -1,6 +1,6 @@
 from typing import Any
 
-from wtforms import RadioField, SelectField
+from wtforms import RadioField, SelectChoice, SelectField
 
 from question_bank.pack import Pack
 from scenarios.generator import generator_for
@@ -24,9 +24,9 @@ class PracticeForm(Form):
     difficulty = RadioField(
         "Difficulty",
         choices=[
-            ("easy", "Easy: pick from four"),
-            ("medium", "Medium: type the code, as in CAD"),
-            ("hard", "Hard: exclusions, corrections and red herrings"),
+            SelectChoice("easy", "Easy: pick from four"),
+            SelectChoice("medium", "Medium: type the code, as in CAD"),
+            SelectChoice("hard", "Hard: exclusions, corrections and red herrings"),
         ],
         default="easy",
     )
@@ -39,12 +39,15 @@ class PracticeForm(Form):
             pack.table[c].topic for codes in generator_for(pack).askable.values() for c in codes
         }
         self.topic.choices = [
-            ("", "All topics"),
-            *((t, t) for t in pack.topics if t and t in asked),
+            SelectChoice("", "All topics"),
+            *(SelectChoice(t) for t in pack.topics if t and t in asked),
         ]
-        self.task.choices = [("", "Both"), *((task, TASKS[task]) for task in pack.tasks)]
+        self.task.choices = [
+            SelectChoice("", "Both"),
+            *(SelectChoice(task, TASKS[task]) for task in pack.tasks),
+        ]
         self.delivery.choices = [
-            (delivery.name, delivery.label)
+            SelectChoice(delivery.name, delivery.label)
             for delivery in deliveries().values()
             if any(delivery.offers(pack, task) for task in pack.tasks)
         ]
