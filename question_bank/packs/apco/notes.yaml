@@ -15,3 +15,6 @@
 - >-
   An agency keeps its own mnemonics and maps them to these codes for sharing, as the standard's
   example maps IC to EstablishedCommand. An agency's imported statuses map the same way.
+- >-
+  A general status that is still true is accepted beside the specific one: Available for a unit that is
+  available by radio, by phone or at a scene, and Location in place of Station, Post or Court in a pair.

@@ -35,3 +35,12 @@
 - >-
   Agencies disagree. Here a trouble alarm gets no response, a contained chimney fire has its own
   type, and a pedestrian hit by a car is MED. Tompkins County codes all three differently.
+- >-
+  Where two entries both fit and the guideline does not choose, either is right, the first being the better.
+  Smoke from burnt food is INV-S or INV-F. Several smoke callers out of season are INV-S or VEG. A pickup
+  burning beside dry grass in season is VEHF or VEG. Vegetation that threatens a building in season is
+  STRUC or VEG. A boat burning at sea is BOATFIRE or RES-OC.
+- >-
+  Nothing is asked where the guideline is silent: tamper signals, faulty detectors, a sign or woodpile
+  burning away from buildings, smoke seen at a logged burn, a small plane that crashes on the airport,
+  a boat safely adrift on a lake, or a routine transfer.

@@ -27,3 +27,19 @@
   Agencies disagree. Here a trouble alarm gets a fire response, a chimney fire is STRUCTURE FIRE,
   and a pedestrian hurt by a car is PI ACCIDENT. REDCOM codes all three differently.
 - The policy does not spell out ARFF, BUNY or DSS. The explanations beside them are ours.
+- >-
+  Where two descriptions both fit and the policy does not choose, either code is right, the first being
+  the better. Molestation of a child is SEX OFFENSE or CHILD ABUSE. A meth lab is HAZMAT or DRUGS. A snake
+  or spider bite is ALLERGY or ANIMAL BITES. A fall that needs only a lift is FALLS, ASSIST or SERVICE
+  CALL. A crash away from the airport is AIRCRAFT EMERGENCY, AIR 1 or AIR 2.
+- >-
+  The same goes for some fire calls. A carbon monoxide alarm is ALARM FIRE or HAZMAT. A lived-in RV is
+  VEHICLE FIRE or STRUCTURE FIRE. A vehicle fire that reaches grass is VEHICLE FIRE or BRUSH FIRE. Sparking
+  wires are SERVICE CALL or OUTSIDE FIRE. Burning mulch is OUTSIDE FIRE or BRUSH FIRE. An illegal trash
+  burn is OUTSIDE FIRE or LOCAL LAW.
+- >-
+  The policy does not say which calls are PUBLIC HEALTH. It is asked only for a breach of a health order
+  during a declared emergency, with nobody ill.
+- >-
+  Nothing is asked where the policy is silent: odors, distant smoke, arcing without fire, a fire that
+  is already out, alarm tests, a violent crash with injuries unknown, or someone stranded in a current.
