@@ -44,7 +44,11 @@ def lookup(pack_id: str, codes: tuple[str, ...]) -> None:
     show_default=True,
 )
 @click.option(
-    "--format", "style", type=click.Choice(["text", "jsonl"]), default="text", show_default=True
+    "--format",
+    "style",
+    type=click.Choice(["text", "jsonl", "moodle-xml"]),
+    default="text",
+    show_default=True,
 )
 def generate(
     pack_id: str,
@@ -59,6 +63,7 @@ def generate(
     from question_bank.catalog import builtin_pack
     from scenarios.generator import generator_for
     from scenarios.listing import question_record, question_text
+    from scenarios.moodle import moodle_xml
 
     pack = builtin_pack(pack_id)
     rows = [] if code is None else pack.table.meant_by(code)
@@ -68,6 +73,9 @@ def generate(
         difficulty=difficulty,
         codes=[entry.code for entry in rows],
     )
+    if style == "moodle-xml":
+        click.echo(moodle_xml(pack, islice(questions, count)), nl=False)
+        return
     for question in islice(questions, count):
         if style == "jsonl":
             click.echo(json.dumps(question_record(pack, question), ensure_ascii=False))

@@ -1,0 +1,152 @@
+"""Read CAD shorthand as plain words: abbreviations, truncations and words run together."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from question_bank.documents import Document, place_of, read_yaml, validated
+
+_TOKEN = re.compile(r"1[01]-\d+|\d+\.\d+|\d+|[a-z]+")
+_SLASHED = re.compile(r"\b[a-z]/[a-z]\b|\bw/|\b[a-z]&[a-z]\b|\b9-1-1\b")
+_ENDING = re.compile(r"(?<=...)(ing|ed|(?<![su])s)$")
+_DOUBLED = re.compile(r"([bdgmnpt])\1$")
+_LONGEST_TEXT = 300
+_LONGEST_WORD = 24
+NOT = "no"
+
+
+class Shorthand(Document):
+    spellings: dict[str, str]
+    abbreviations: dict[str, str]
+    guesses: dict[str, str]
+    ignored: frozenset[str]
+    fillers: frozenset[str]
+    modifiers: frozenset[str]
+    uninflected: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """One word of a name. Shorthand may stand for any of several."""
+
+    stems: frozenset[str]
+    sure: bool = True
+
+
+@cache
+def shorthand() -> Shorthand:
+    path = Path(__file__).parent / "shorthand.yaml"
+    return validated(Shorthand, read_yaml(path), place_of(path))
+
+
+def stem(word: str) -> str:
+    if word in shorthand().uninflected:
+        return word
+    bare = _ENDING.sub("", re.sub(r"(?<=..)ie[sd]$", "y", word))
+    return _DOUBLED.sub(r"\1", bare.removesuffix("e") if len(bare) > 3 else bare)
+
+
+def tokens(text: str) -> list[str]:
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text[:_LONGEST_TEXT])
+    plain = re.sub(r"['’\u0300-\u036f]", "", unicodedata.normalize("NFKD", spaced).casefold())
+    spellings = shorthand().spellings
+    return _TOKEN.findall(_SLASHED.sub(lambda m: f" {spellings.get(m[0], m[0])} ", plain))
+
+
+def _terms(expansion: str, *, sure: bool) -> list[Term]:
+    """`|` separates the words that one term may be."""
+    return [Term(frozenset(map(stem, word.split("|"))), sure) for word in expansion.split()]
+
+
+def _expansion(token: str) -> str | None:
+    known = shorthand().abbreviations
+    return known.get(token) or (known.get(token.removesuffix("s")) if len(token) > 3 else None)
+
+
+def _joined(terms: Iterable[Term]) -> list[Term]:
+    """Tie each "no" to the word after it, so that "no injury" can never match "injury"."""
+    joined: list[Term] = []
+    for term in terms:
+        if joined and joined[-1].stems == {NOT}:
+            joined[-1] = Term(frozenset(f"{NOT}-{s}" for s in term.stems), term.sure)
+        elif not term.stems <= shorthand().ignored:
+            joined.append(term)
+    return joined
+
+
+def phrase(text: str) -> frozenset[str]:
+    """The stems of a name that is written out in full."""
+    terms = (term for t in tokens(text) for term in _terms(_expansion(t) or t, sure=True))
+    return frozenset(min(term.stems) for term in _joined(terms))
+
+
+def _skeleton(word: str) -> str:
+    return re.sub(r"(.)\1", r"\1", word[0] + re.sub("[aeiou]", "", word[1:]))
+
+
+class Reader:
+    """Guesses only at `wanted` words, and never takes an `ordinary` word for shorthand."""
+
+    def __init__(self, wanted: Iterable[str], ordinary: Iterable[str]) -> None:
+        book = shorthand()
+        spelled_out = {word for word in book.abbreviations if len(word) > 4}
+        self._wanted = sorted({*wanted, *spelled_out, *book.fillers, *book.modifiers})
+        self._stems = set(map(stem, self._wanted))
+        self._ordinary = set(ordinary) | book.ignored | {NOT}
+        self._starts: dict[str, list[str]] = {}
+        self._skeletons: dict[str, list[str]] = {}
+        for word in self._wanted:
+            for length in range(3, len(word)):
+                self._starts.setdefault(word[:length], []).append(word)
+            self._skeletons.setdefault(_skeleton(word), []).append(word)
+
+    def read(self, text: str) -> list[Term]:
+        return _joined(term for token in tokens(text) for term in self._word(token))
+
+    def _word(self, token: str) -> list[Term]:
+        if expansion := _expansion(token):
+            return _terms(expansion, sure=True)
+        if guess := shorthand().guesses.get(token):
+            return _terms(guess, sure=False)
+        known = stem(token) in self._stems or token in self._ordinary
+        if known or not token.isalpha() or not 3 <= len(token) <= _LONGEST_WORD:
+            return _terms(token, sure=True)
+        guessed = (
+            _one_of(self._starts.get(token) or self._skeletons.get(token, []))
+            or _one_of(self._misspelled(token))
+            or self._run_together(token)
+        )
+        return [replace(term, sure=False) for term in guessed] or _terms(token, sure=True)
+
+    def _misspelled(self, token: str) -> list[str]:
+        near = process.extract(token, self._wanted, scorer=OSA.distance, score_cutoff=1)
+        return [word for word, _, _ in near if len(token) > 5 and word[0] == token[0]]
+
+    def _piece(self, text: str) -> list[Term]:
+        if expansion := _expansion(text):
+            return _terms(expansion, sure=False)
+        if text == NOT or (len(text) > 2 and stem(text) in self._stems):
+            return _terms(text, sure=False)
+        return _one_of(self._starts.get(text, []))
+
+    def _run_together(self, token: str) -> list[Term]:
+        """Two or three pieces, the first as long as it can be."""
+        cuts = range(len(token) - 2, 1, -1)
+        splits = [[token[:a], token[a:]] for a in cuts]
+        splits += [[token[:a], token[a:b], token[b:]] for a in cuts for b in cuts if b > a + 2]
+        for split in splits:
+            if all(pieces := [self._piece(text) for text in split]):
+                return [term for piece in pieces for term in piece]
+        return []
+
+
+def _one_of(words: list[str]) -> list[Term]:
+    readings = [_terms(_expansion(word) or word, sure=False) for word in words]
+    single = [terms[0].stems for terms in readings if len(terms) == 1]
+    return [Term(frozenset().union(*single), sure=False)] if single else next(iter(readings), [])
