@@ -11,7 +11,7 @@ beats:
         - "(hard) Somebody screamed, but she was only startled. [[No one's hurt]]."
       true:
         - "Yes, [[a man's been hit, he's holding his leg]]."
-        - "[[There's a guy on the ground, they shot him]]."
+        - "Let me look. Oh no. [[There's a guy on the ground, he's been shot]]."
         - "(hard) I don't think so. Oh, no. [[A man's yelling that he's been hit]], and there's blood on him."
 
 situations:

@@ -13,9 +13,9 @@ beats:
         - "[[Received]]."
         - "[[Ten-four, got the address]]."
         - "[[Copy all]], it's on our screen."
-        - "[[Heard you the first time]], thanks."
+        - "[[Loud and clear on that call]], thanks."
         - "[[Good copy on that assignment]]."
-        - "[[Message understood]]."
+        - "[[Understood]], we have the info."
         - "[[That's affirmative, we heard it]]."
         - "(hard) [[We have the call]]. Not rolling yet, I'll tell you when we are."
         - "(hard) Say again the, never mind, it just came up. [[Got it all]]."
@@ -26,10 +26,10 @@ beats:
         - "[[On the way over]], about four minutes."
         - "[[Show us going]]."
         - "[[Headed that way now]]."
-        - "[[Wheels turning]], coming from {street2}."
+        - "[[We're moving]], coming from {street2}."
         - "[[Started for the address]]."
         - "(hard) Put us on scene. Correction, I misspoke, [[we're still driving to it]]."
-        - "(hard) Just finished lunch. [[Making our way to your call]]."
+        - "(hard) Just finished lunch. [[Making our way to that call]]."
       held_up:
         - "[[Stuck at the crossing behind a freight train]]."
         - "[[The drawbridge is up]]. Add five minutes."
@@ -46,7 +46,7 @@ beats:
         - "[[We were told to disregard]]."
         - "They don't need us. [[Take us off that call]]."
         - "[[Just got waved off]] before we got there."
-        - "[[Our response has been scrubbed]]."
+        - "[[We got a disregard on this one]]."
         - "[[Supervisor's pulled us from this one]]."
         - "[[They've stood us down]], shutting off the lights."
         - "(hard) We were about to pull up, but [[they've told us not to come in after all]]."
@@ -79,7 +79,7 @@ beats:
         - "[[Cruising the side streets around there]], nothing so far."
         - "[[Sweeping the alleys nearby]] to see if we can spot him."
         - "[[Canvassing the vicinity]], last seen toward {street2}."
-        - "[[Driving a grid around the call]], trying to find her."
+        - "[[Working outward from the call]], trying to find her."
         - "(hard) Don't put us on scene. [[We're a couple of streets over, having a look around]]."
       taking_command:
         - "[[Establishing {street} command]]."
@@ -99,7 +99,7 @@ beats:
         - "[[Hands on the patient]]."
         - "[[Found her, checking her over]]."
         - "[[Mark our time to patient]]."
-        - "[[Face to face with our patient]], beginning care."
+        - "[[Made contact with our patient]], beginning care."
         - "(hard) Took a while to get through, but [[we've finally gotten to the patient]]."
       reporting_ok:
         - "[[We're okay here]]."
@@ -107,7 +107,7 @@ beats:
         - "Answering your status check. [[All good]]."
         - "[[No problems]], check us again in ten."
         - "[[Everything's fine]], reset our timer."
-        - "[[Safe and sound]], nothing needed."
+        - "[[We're secure]], nothing needed."
         - "[[All accounted for and doing fine]]."
         - "[[Just letting you know we're all right]]."
         - "(hard) That emergency button was an accident. [[Nothing wrong, we're secure]]."
@@ -118,7 +118,7 @@ beats:
         - "[[We'll be writing this one up]]."
         - "[[Put the report number under us]]."
         - "[[Switch the write-up over to me]]."
-        - "[[We're handling the documentation for this incident]]."
+        - "[[We'll handle the paperwork on this one]]."
         - "[[Change the reporting unit to us]]."
         - "(hard) I know we got here second, but it's our district, so [[we own the report]]."
       moved_to_second_place:
@@ -159,7 +159,7 @@ beats:
         - "[[Open for assignment]]."
         - "[[Send us whatever you've got]]."
         - "[[Put us back in the rotation]]."
-        - "[[Nothing on our plate, use us]]."
+        - "[[We've got nothing going, you can use us]]."
         - "(hard) I said we'd be tied up a while. Disregard, [[we're up for calls]]."
       carrying_someone:
         - "[[Transporting one]] to the shelter on {street2}."
@@ -170,7 +170,7 @@ beats:
         - "[[Escorting the family]] to their motel."
         - "[[We have a passenger]], dropping him at the bus depot."
         - "[[Driving one over]] to the senior center."
-        - "(hard) She doesn't need a hospital and she's not in any trouble. [[We're bringing her to a friend's house]]."
+        - "(hard) She's changed her mind about the hospital. [[We're bringing her to a friend's house]]."
   medic_progress: {who: "{medic}", when: {unit_kind: medic}, by: unit_activity, say: *progress}
   patrol_progress: {who: "{patrol}", when: {unit_kind: patrol}, by: unit_activity, say: *progress}
 
@@ -189,7 +189,7 @@ beats:
         - "[[Show us supporting the first unit]]."
         - "[[Tag us on to help them out]]."
         - "[[We're the assist on that one]]."
-        - "(hard) No, don't give us the call, it's theirs. [[We're only the extra hands]]."
+        - "(hard) No, don't give us the call, it's theirs. [[We're just going to help]]."
       heading_to_scene:
         - "[[En route to back them up]]."
         - "[[Rolling as their cover]]."
@@ -197,19 +197,19 @@ beats:
         - "[[Responding as second unit]]."
         - "[[Headed over to give them a hand]]."
         - "Tell them [[their backup's on the road]], three minutes out."
-        - "[[Started that way in support]]."
+        - "[[Started that way to back them]]."
         - "[[Coming to help them out]], from {street2}."
         - "(hard) Show us with them. Correction, not there yet, [[still driving over to cover them]]."
       reaching_scene:
         - "[[On scene, backing them up]]."
         - "[[Out with the first unit]] to assist."
-        - "[[Their cover's here]]."
+        - "[[On location as their cover]]."
         - "[[Second unit on location]]."
         - "[[Pulled in behind them]], we'll give them a hand."
         - "[[Arrived to assist]], it's still their call."
         - "[[We've joined them at the address]] as backup."
-        - "[[Here now, in support]]."
-        - "(hard) You still have us driving, but [[we're standing next to the crew we came to back up]]."
+        - "[[Here now with the first unit]]."
+        - "(hard) You still have us driving, but [[we're already out with the first unit, backing them]]."
   medic_covers: {who: "{medic}", when: {unit_kind: medic, unit_is_cover: true}, by: unit_activity, tells: [unit_is_cover], say: *covers}
   patrol_covers: {who: "{patrol}", when: {unit_kind: patrol, unit_is_cover: true}, by: unit_activity, tells: [unit_is_cover], say: *covers}
 
@@ -245,8 +245,8 @@ situations:
             - "[[I'm attaching you to the open incident]] on {street}."
             - "[[The supervisor has given you the mail run]]."
             - "[[You're down for the detail]] on {street}."
-            - "[[The job on {street} belongs to you now]]."
-            - "[[I have you tasked with the follow-up visit]] at {address}."
+            - "[[I'm giving you the one on {street}]], no rush."
+            - "[[I have you down for the follow-up visit]] at {address}."
             - "(hard) No need to roll yet, but [[the call on {street} is in your name]]."
 
   - id: radio-responding
@@ -370,7 +370,7 @@ situations:
         by: unit_activity
         tells: [unit_has_passenger]
         say:
-          heading_to_hospital: ["[[On my way to {hospital} Hospital, by myself]].", "[[Going to the emergency room, nobody aboard]]."]
+          heading_to_hospital: ["[[On my way to {hospital} Hospital]] to pick up some paperwork.", "[[Headed to the emergency room]] to pick up a blood kit."]
           reaching_hospital: ["[[Walking into {hospital} Hospital]] now.", "[[Just pulled in at the emergency room]]."]
 
   - id: radio-jail

@@ -19,7 +19,7 @@ situations:
             - "[[Vehicle stop]], {street}, one occupant."
             - "[[On the shoulder with a driver I stopped]] for expired tags."
             - "[[Car stop]] at {street} and {street2}, plate when you're ready."
-            - "[[A {car} just yielded to my lights]] on {street}. No taillights."
+            - "[[Pulling over a {car}]] on {street}. No taillights."
             - "(hard) Thought he might be drunk, but he was texting. [[I have him curbed for a ticket]] on {street}."
           testing_sobriety:
             - "[[Starting field sobriety]], I'll be off the air."
@@ -29,8 +29,8 @@ situations:
             - "[[Checking her eyes and balance]] for impairment. Won't be answering for a few."
             - "[[Putting him through the DUI tests]]."
             - "[[Driver's out of the car for the one-leg stand]]."
-            - "[[Testing this one to see if he's fit to drive]], he's been drinking."
-            - "(hard) This started as a taillight, but [[now I'm giving her the sobriety battery]]."
+            - "[[Going to run this driver through some tests]], he's been drinking."
+            - "(hard) This started as a taillight, but [[now I'm doing field tests on her for DUI]]."
           out_on_own_initiative:
             - "[[Out with a pedestrian]] I noticed at {street} and {street2}."
             - "[[Flagged down by a citizen]] on {street}, start me a call."
@@ -58,7 +58,7 @@ situations:
             - "[[Resuming patrol in my own sector]]."
             - "[[I'm in my regular zone again]]."
             - "[[Returned to my usual patrol area]]."
-            - "[[Home turf again]], making my normal rounds."
+            - "[[Back in my district]], making my normal rounds."
             - "(hard) I was covering the south end, but their car's returned, so [[I'm working my own side again]]."
           covering_other_area:
             - "[[Covering beat 4]] while their car's at the jail."
@@ -67,17 +67,17 @@ situations:
             - "[[Watching the next beat over]] until their unit's free."
             - "[[Working the river district for now]], not my usual."
             - "[[Swapped out of my area to patrol the north end]]."
-            - "(hard) Back on patrol. Not on my beat, though, [[I'm minding beat 6 for them]]."
+            - "(hard) Back on patrol. Not on my beat, though, [[I'm taking beat 6 for them]]."
           community_policing:
             - "[[On my community policing walk]], getting to know the shop owners."
             - "[[Working the POP project]] on {street}."
             - "[[Doing neighborhood outreach]], door to door on {street}."
             - "[[Directed patrol]] at {park}, the sergeant's problem spot."
             - "[[Putting in my COP hours]] at the apartments."
-            - "[[On the problem-oriented detail]] at the bus depot."
+            - "[[On the POP detail]] at the bus depot."
             - "[[Foot beat for the neighborhood partnership program]]."
             - "[[Shooting hoops with the kids for community engagement]]."
-            - "(hard) No call here and nothing I spotted. [[It's my scheduled community relations time]] on {street}."
+            - "(hard) Show me out at the apartments on {street}. It's not a call, [[just my weekly community walk-through]]."
 
   - id: radio-casework
     title: An officer works on a case
@@ -99,16 +99,16 @@ situations:
             - "[[Digging into that closed case]] the lieutenant handed me."
             - "[[Checking pawn records]] for my stolen-tools case."
             - "[[Gathering evidence]] on the assault I've been assigned."
-            - "(hard) It's not a new call, the report was taken last month. [[I'm doing the detective work on it]]."
+            - "(hard) It's not a new call, the report was taken last month. [[I'm just following up on it]]."
           taking_phone_report:
             - "[[Taking that report by phone]], I won't be at the address."
             - "[[On the line with the victim, getting her report]]. May miss the radio."
             - "[[Handling the theft report over the telephone]]."
             - "[[Calling the complainant to take his report]] from here."
             - "[[Doing a phone report]], about twenty minutes."
-            - "[[Writing up the lost wallet while the owner's on my cell]]."
-            - "The victim's out of town, so [[I'm getting the report on a call with him]]."
-            - "[[Phone's at my ear for the vandalism report]], radio's turned down."
+            - "[[I'll take the lost wallet report over my cell]]."
+            - "The victim's out of town, so [[I'm calling him to take the report]]."
+            - "[[I'll be on the phone taking that vandalism report]], radio's turned down."
             - "(hard) Your screen has me at {address}, but I never went. [[She's giving me the report over the phone]]."
 
   - id: radio-court
@@ -138,10 +138,10 @@ situations:
             - "Done testifying, [[pulling away from the court building]]."
             - "[[Departing the courthouse]]."
             - "The judge let me go, [[I've left court]]."
-            - "[[Courthouse is in my mirror]]."
+            - "[[Pulling out of the courthouse lot]]."
             - "[[Driving out of the court garage]], trial's over."
             - "[[On my way out from superior court]]."
-            - "(hard) You have me on the stand until three, but he took a plea. [[I'm gone from the courthouse]]."
+            - "(hard) You have me on the stand until three, but he took a plea. [[I'm leaving the courthouse now]]."
 
   - id: radio-bringing-one-in
     title: An officer drives to the station

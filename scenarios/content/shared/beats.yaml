@@ -24,7 +24,7 @@ beats:
     by: consciousness
     say:
       alert:
-        - "Yes, [[{he}'s wide awake and making sense]]."
+        - "Yes, [[{he}'s wide awake and knows where {he} is]]."
         - "Yeah, [[{he} knows what's going on]], {he}'s all there."
         - "[[{He}'s awake, {he}'s answering me fine]]."
         - "Yes, [[{he}'s with it]]."
@@ -60,7 +60,7 @@ beats:
       normal:
         - "[[{He}'s breathing fine]]."
         - "[[It's nice and steady]]."
-        - "[[No trouble there]]."
+        - "[[That seems normal]]."
         - "It looks okay. [[In and out, regular]]."
         - "(child) [[It's regular]], like always."
         - "(nurse, officer, crew, center) [[Respirations are even and unlabored]]."

@@ -96,7 +96,7 @@ voices:
   nurse:
     label: Nurse
     own_words: true
-    locations: ["{location}. Main entrance, we'll meet them.", "We're at {location}.", "{location}. I'll have the paperwork ready."]
+    locations: ["{location}. I'll watch for them.", "We're at {location}.", "{location}. I'll have the paperwork ready."]
     corrections: ["{wrong_number} {street}. Correction, that's the office. We're {number}."]
     relations:
       - {male: one of our patients, female: one of our patients, ages: [0, 110]}
