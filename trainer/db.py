@@ -5,6 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from importlib import import_module
 from typing import Any, ClassVar, TypeVar
 
 from flask import Flask
@@ -17,6 +18,16 @@ from trainer.errors import UserError
 from trainer.settings import Settings
 
 BUSY_SECONDS = 15
+POSTGRES_OPTIONS = {
+    "application_name": "dispatch-trainer",
+    "client_encoding": "utf8",
+    # When the network drops, a request must fail with its message, not hang.
+    "connect_timeout": 5,
+    "keepalives_idle": 5,
+    "keepalives_interval": 2,
+    "keepalives_count": 5,
+    "tcp_user_timeout": BUSY_SECONDS * 1000,
+}
 
 
 class UTCDateTime(TypeDecorator[datetime]):
@@ -111,27 +122,22 @@ def keep_loaded(*rows: Base) -> None:
 
 
 def connect(app: Flask, settings: Settings) -> None:
-    url = _database_url(settings)
+    url = database_url(settings)
     options: dict[str, Any] = {"pool_size": 8, "pool_timeout": BUSY_SECONDS}
     if settings.sqlite_path:
         options["connect_args"] = {"timeout": BUSY_SECONDS}
     else:
-        options |= {"pool_pre_ping": True, "connect_args": {"connect_timeout": 5}}
+        options |= {"pool_pre_ping": True, "connect_args": POSTGRES_OPTIONS}
     # Parameters hold answers and password hashes, which do not belong in a log.
     options["hide_parameters"] = True
     app.config.update(SQLALCHEMY_DATABASE_URI=url, SQLALCHEMY_ENGINE_OPTIONS=options)
-    try:
-        db.init_app(app)
-    except ImportError as error:
-        raise UserError(
-            "PostgreSQL needs its driver: install dispatch-trainer[postgres]."
-        ) from error
+    db.init_app(app)
     if settings.sqlite_path:
         with app.app_context():
             event.listen(db.engine, "connect", _configure_sqlite)
 
 
-def _database_url(settings: Settings) -> URL:
+def database_url(settings: Settings) -> URL:
     if settings.database_url is None:
         return URL.create("sqlite", database=str(settings.sqlite_path))
     problem = "TRAINER_DATABASE_URL must look like postgresql://user:password@host/database."
@@ -141,7 +147,26 @@ def _database_url(settings: Settings) -> URL:
         raise UserError(problem) from None
     if url.drivername.partition("+")[0] not in ("postgres", "postgresql"):
         raise UserError(problem)
+    try:
+        import_module("psycopg")
+    except ImportError as error:
+        raise UserError(
+            "PostgreSQL needs its driver: install dispatch-trainer[postgres]."
+        ) from error
     return url.set(drivername="postgresql+psycopg")
+
+
+@contextmanager
+def explaining_failures(outcome: str) -> Iterator[None]:
+    """For commands: a database's failure becomes one line, which quotes none of its rows."""
+    try:
+        yield
+    except (exc.DBAPIError, exc.TimeoutError, sqlite3.Error) as error:
+        raise UserError(f"{outcome}: {cause_of(error)}") from error
+
+
+def cause_of(error: Exception) -> str:
+    return str(getattr(error, "orig", error)).partition("\n")[0]
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _record: object) -> None:

@@ -1,19 +1,20 @@
 """What must be known before the database is open. The rest is stored in the database."""
 
 import os
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 from pathlib import Path
-from urllib.parse import urlsplit
 
 from trainer.errors import UserError
 
 DATABASE_FILE = "trainer.sqlite3"
+_ORIGIN = re.compile(r"https?://([\w.-]+|\[[0-9a-f:.]+\])(:\d{1,5})?", re.ASCII)
 
 
 @dataclass(frozen=True)
 class Settings:
     data_dir: Path
-    database_url: str | None = None
+    database_url: str | None = field(default=None, repr=False)
     """None means SQLite, in `data_dir`."""
     public_url: str | None = None
     """The address that people type, for links and QR codes that leave the browser."""
@@ -35,6 +36,13 @@ class Settings:
     def sqlite_path(self) -> Path | None:
         return None if self.database_url else self.data_dir / DATABASE_FILE
 
+    def require_installation(self) -> None:
+        """For commands that must not start a new one because of a mistyped folder."""
+        if self.sqlite_path and not self.sqlite_path.exists():
+            raise UserError(
+                f"There is no installation in {self.data_dir}. Name its folder with --data."
+            )
+
     @property
     def uses_tls(self) -> bool:
         return (self.public_url or "").startswith("https://")
@@ -43,15 +51,12 @@ class Settings:
 def _public_url(text: str) -> str | None:
     if not text:
         return None
-    try:
-        parts = urlsplit(text)
-    except ValueError:
-        parts = urlsplit("")
-    if parts.scheme not in ("http", "https") or not parts.netloc or parts.path.strip("/"):
+    origin = text.strip().rstrip("/").lower()
+    if not _ORIGIN.fullmatch(origin):
         raise UserError(
-            f"TRAINER_PUBLIC_URL must look like https://training.example.org, not {text!r}."
+            "TRAINER_PUBLIC_URL must look like https://training.example.org, with no path."
         )
-    return f"{parts.scheme}://{parts.netloc}"
+    return origin.removesuffix(":443" if origin.startswith("https:") else ":80")
 
 
 def _proxy_count(text: str) -> int:

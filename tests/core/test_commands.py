@@ -1,87 +1,17 @@
 """`serve`, `demo` and `recover`, and the start-up that they share."""
 
-import os
 import re
 import socket
 import subprocess
 import sys
-import time
-from contextlib import contextmanager
-from pathlib import Path
-from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
 from tests.support import build
 from tests.support.client import Client
-from tests.support.database import new_settings
+from tests.support.server import ROOT, TRAINER, free_port
 from trainer.app import opened
-from trainer.cli import main
 from trainer.settings import Settings
-
-ROOT = Path(__file__).parents[2]
-
-
-@pytest.fixture(autouse=True)
-def plain_environment(monkeypatch):
-    for name in ("TRAINER_DATABASE_URL", "TRAINER_PUBLIC_URL", "TRAINER_TRUSTED_PROXIES"):
-        monkeypatch.delenv(name, raising=False)
-
-
-@pytest.fixture
-def run(capsys):
-    def run(*arguments):
-        with pytest.raises(SystemExit) as stopped:
-            main([str(argument) for argument in arguments])
-        return stopped.value.code, *capsys.readouterr()
-
-    return run
-
-
-@pytest.fixture
-def refusal(run):
-    def refusal(*arguments):
-        status, _, error = run(*arguments)
-        assert status != 0
-        assert error.count("\n") == 1
-        return error
-
-    return refusal
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
-
-
-@contextmanager
-def serving(data, **environment):
-    command = [sys.executable, "-m", "trainer", "serve", "--data", data, "--port", str(free_port())]
-    options = {"cwd": ROOT, "env": os.environ | environment, "stdout": subprocess.PIPE}
-    with subprocess.Popen(command, text=True, **options) as process:
-        try:
-            yield process
-        finally:
-            process.terminate()
-
-
-def fetch(url):
-    for _ in range(300):
-        try:
-            return build_opener(ProxyHandler({})).open(url, timeout=60).read().decode()
-        except OSError:
-            time.sleep(0.1)
-    raise AssertionError(f"{url} never answered")
-
-
-def test_two_servers_starting_at_once_migrate_once_and_print_one_setup_link(tmp_path):
-    with new_settings(tmp_path) as settings:
-        database = {"TRAINER_DATABASE_URL": settings.database_url or ""}
-        with serving(tmp_path, **database) as one, serving(tmp_path, **database) as two:
-            printed = [each.stdout.readline() + each.stdout.readline() for each in (one, two)]
-            links = [re.search(r"\S+/setup\?code=(\w+)", text) for text in printed]
-            assert links[0][1] == links[1][1]
-            assert all("Set up your agency" in fetch(link[0]) for link in links)
 
 
 def test_the_demo_prints_sign_ins_that_work(run, tmp_path, monkeypatch):
@@ -137,3 +67,30 @@ def test_listing_the_commands_imports_neither_flask_nor_sqlalchemy():
     script = "import sys, trainer.cli; trainer.cli.build(); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).split()
     assert not {"flask", "sqlalchemy"} & set(modules)
+
+
+def test_a_reader_that_stops_early_causes_no_complaint():
+    command = [*TRAINER, "generate", "redcom", "--count", "100000"]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(command, cwd=ROOT, **pipes) as process:
+        assert process.stdout.readline()
+        process.stdout.close()
+        assert process.stderr.read() == b""
+
+
+def test_a_fault_in_the_program_is_one_line_too(refusal, monkeypatch):
+    monkeypatch.setattr("question_bank.catalog.builtin_packs", lambda: 1 / 0)
+    assert "ZeroDivisionError" in refusal("packs")
+
+
+@pytest.mark.parametrize("command", ["serve", "backup", "recover"])
+def test_a_database_that_is_away_is_one_line_without_its_password(
+    refusal, tmp_path, monkeypatch, command
+):
+    pytest.importorskip("psycopg")
+    url = f"postgresql://trainer:plum-anchor@127.0.0.1:{free_port()}/trainer"
+    monkeypatch.setenv("TRAINER_DATABASE_URL", url)
+    rest = ["--port", free_port()] if command == "serve" else [tmp_path / "name"]
+    error = refusal(command, *rest, "--data", tmp_path)
+    assert "connection" in error
+    assert "plum-anchor" not in error and "fault" not in error

@@ -1,4 +1,3 @@
-import shutil
 import sqlite3
 from contextlib import closing
 
@@ -45,24 +44,6 @@ def test_a_newer_database_is_refused(tmp_path):
             db.session.execute(text("UPDATE alembic_version SET version_num = '9999'"))
         with pytest.raises(UserError, match="newer"):
             create_app(settings)
-
-
-@pytest.fixture
-def next_release(tmp_path, monkeypatch):
-    """Adds a revision whose `upgrade` runs these statements."""
-
-    def add(*statements):
-        config = alembic_config()
-        head = ScriptDirectory.from_config(config).get_current_head()
-        folder = shutil.copytree(config.get_main_option("script_location"), tmp_path / "next")
-        (folder / "versions" / "next.py").write_text(
-            f"from alembic import op\nrevision, down_revision = 'next', {head!r}\n"
-            f"def upgrade():\n    for statement in {statements!r}: op.execute(statement)\n"
-        )
-        config.set_main_option("script_location", str(folder))
-        monkeypatch.setattr("trainer.installation.schema.alembic_config", lambda: config)
-
-    return add
 
 
 def test_an_sqlite_upgrade_takes_a_backup_first(tmp_path, next_release):

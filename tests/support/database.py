@@ -68,3 +68,11 @@ def database_for_tests(folder):
         yield database
         with database.app.app_context():
             db.engine.dispose()
+
+
+def every_row():
+    """Each table's rows as Python values, which are the same on either engine."""
+    return {
+        name: db.session.execute(table.select().order_by(*table.primary_key)).all()
+        for name, table in Base.metadata.tables.items()
+    }

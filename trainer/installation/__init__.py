@@ -1,1 +1,1 @@
-"""Starting an installation: its schema, its secret key and its server."""
+"""Running an installation: its schema, its secret key, its server and its backups."""

@@ -26,4 +26,32 @@ def serve(host: str, port: int, data: Path) -> None:
     server.run(settings, address, port)
 
 
-COMMANDS = [serve]
+@click.command()
+@click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+@click.option("--force", is_flag=True, help="Replace FILE if it exists.")
+@data_option()
+def backup(file: Path, force: bool, data: Path) -> None:
+    """Copy every record to FILE. The server can stay running."""
+    from trainer.installation.backup import back_up
+
+    back_up(Settings.from_environment(data), file, overwrite=force)
+    click.echo(f"Backed up to {file} ({file.stat().st_size / 1e6:,.1f} MB), and checked.")
+
+
+@click.command()
+@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--force", is_flag=True, help="Replace the records that are there, keeping a copy.")
+@data_option()
+def restore(file: Path, force: bool, data: Path) -> None:
+    """Put a backup in place. Stop the server first."""
+    from trainer.clock import now
+    from trainer.installation.restore import restore as restore_backup
+
+    settings = Settings.from_environment(data)
+    kept = restore_backup(settings, file, now(), force=force)
+    click.echo(f"Restored {file} to {settings.sqlite_path or 'PostgreSQL'}.")
+    if kept:
+        click.echo(f"The records that it replaced are kept in {kept}")
+
+
+COMMANDS = [serve, backup, restore]

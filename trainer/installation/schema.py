@@ -1,8 +1,6 @@
 """Brings the database up to this program's schema, once, however many processes start."""
 
-import sqlite3
 import time
-from contextlib import closing
 from pathlib import Path
 
 from alembic import command
@@ -13,6 +11,7 @@ from sqlalchemy import Connection, Engine, exc
 
 from trainer.db import BUSY_SECONDS
 from trainer.errors import UserError
+from trainer.installation import sqlite_files
 
 _ADVISORY_LOCK = 911_0001
 
@@ -28,35 +27,49 @@ def alembic_config() -> Config:
 
 def migrate(engine: Engine) -> None:
     """Apply every missing revision in one transaction: all of them, or none."""
-    config = alembic_config()
-    scripts = ScriptDirectory.from_config(config)
+    head = _scripts().get_current_head()
     with engine.connect() as connection:
         if connection.dialect.name == "sqlite":
             _use_write_ahead_log(connection)
-        if _revision(connection, scripts) == scripts.get_current_head():
+        if known_revision(connection) == head:
             return
         try:
-            _exclude_others(connection)
-            revision = _revision(connection, scripts)
-            if revision == scripts.get_current_head():
+            exclude_others(connection)
+            revision = known_revision(connection)
+            if revision == head:
                 return
             if revision and connection.dialect.name == "sqlite":
                 _back_up(Path(str(engine.url.database)), revision)
-            config.attributes["connection"] = connection
-            command.upgrade(config, "head")
+            upgrade(connection)
             connection.commit()
         finally:
             connection.invalidate()  # It must not return to the pool with foreign keys off.
 
 
-def _revision(connection: Connection, scripts: ScriptDirectory) -> str | None:
-    revision = MigrationContext.configure(connection).get_current_revision()
-    if revision and revision not in {script.revision for script in scripts.walk_revisions()}:
+def upgrade(connection: Connection, revision: str = "head") -> None:
+    """The caller commits."""
+    config = alembic_config()
+    config.attributes["connection"] = connection
+    command.upgrade(config, revision)
+
+
+def stored_revision(connection: Connection) -> str | None:
+    """None for a database that has no tables yet."""
+    return MigrationContext.configure(connection).get_current_revision()
+
+
+def known_revision(connection: Connection, subject: str = "This database") -> str | None:
+    revision = stored_revision(connection)
+    if revision and revision not in {script.revision for script in _scripts().walk_revisions()}:
         raise UserError(
-            f"This database (schema {revision}) was made by a newer Dispatch Trainer. "
+            f"{subject} (schema {revision}) was made by a newer Dispatch Trainer. "
             "Upgrade the program to open it."
         )
     return revision
+
+
+def _scripts() -> ScriptDirectory:
+    return ScriptDirectory.from_config(alembic_config())
 
 
 def _use_write_ahead_log(connection: Connection) -> None:
@@ -72,7 +85,8 @@ def _use_write_ahead_log(connection: Connection) -> None:
             time.sleep(0.05)
 
 
-def _exclude_others(connection: Connection) -> None:
+def exclude_others(connection: Connection) -> None:
+    """Begin a transaction that no other process's migration can overlap."""
     if connection.dialect.name == "sqlite":
         # Altering a table in SQLite means rebuilding it, which foreign keys would forbid.
         connection.exec_driver_sql("PRAGMA foreign_keys=OFF")
@@ -81,7 +95,16 @@ def _exclude_others(connection: Connection) -> None:
         connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})")
 
 
+def hold_still(postgres: Connection) -> None:
+    """Keep migrations and restores waiting until this connection closes.
+
+    The lock comes before the next transaction's snapshot, which must not predate one of them.
+    """
+    postgres.exec_driver_sql(f"SELECT pg_advisory_lock_shared({_ADVISORY_LOCK})")
+    postgres.commit()
+
+
 def _back_up(database: Path, revision: str) -> None:
-    copy = database.with_name(f"before-upgrade-from-{revision}.sqlite3")
-    with closing(sqlite3.connect(database)) as source, closing(sqlite3.connect(copy)) as target:
-        source.backup(target)
+    path = database.with_name(f"before-upgrade-from-{revision}.sqlite3")
+    with sqlite_files.open_file(database) as live, sqlite_files.whole_file(path) as draft:
+        sqlite_files.copy(live, draft)

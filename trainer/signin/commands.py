@@ -21,8 +21,7 @@ def recover(username: str, data: Path) -> None:
     from trainer.signin import codes
 
     settings = Settings.from_environment(data)
-    if settings.sqlite_path and not settings.sqlite_path.exists():
-        raise UserError(f"There is no installation in {data}. Name its folder with --data.")
+    settings.require_installation()
     with opened(settings):
         active_admins = select(Person).where(Person.role == Role.ADMIN, Person.active)
         admins = {person.username: person for person in db.session.scalars(active_admins)}

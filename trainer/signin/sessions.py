@@ -20,7 +20,7 @@ def begin(person: Person, now: datetime) -> None:
     """Someone who signs in again keeps their CSRF token, so their other tabs still work."""
     if session.get("person") != person.id:
         session.clear()
-    session.update(person=person.id, generation=person.sign_in_generation, seen=_seconds(now))
+    session.update(person=person.id, generation=_generation(person), seen=_seconds(now))
 
 
 def end() -> None:
@@ -32,7 +32,7 @@ def resume(now: datetime, *, even_if_idle: bool = False) -> Person | None:
     if "person" not in session:
         return None
     row = db.session.execute(_PERSON_AND_AGENCY, {"id": session["person"]}).first()
-    if row is None or not row[0].active or row[0].sign_in_generation != session["generation"]:
+    if row is None or not row[0].active or _generation(row[0]) != session["generation"]:
         end()
         return None
     person: Person = row[0]
@@ -50,6 +50,11 @@ def resume(now: datetime, *, even_if_idle: bool = False) -> Person | None:
 def timed_out() -> bool:
     """For a request with no viewer: whether idleness is the reason."""
     return "person" in session
+
+
+def _generation(person: Person) -> str:
+    """With the time of creation, since after a restore a new person can get a lost one's id."""
+    return f"{person.sign_in_generation} {person.created_at.timestamp()}"
 
 
 def _seconds(moment: datetime) -> int:
