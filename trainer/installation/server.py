@@ -1,8 +1,12 @@
 """Serves the application with granian."""
 
 import errno
+import gc
+import multiprocessing
 import os
+import signal
 import socket
+import threading
 from functools import partial
 
 from flask import Flask
@@ -12,9 +16,12 @@ from granian.log import LogLevels
 
 from trainer.app import create_app
 from trainer.errors import UserError
+from trainer.installation.warmup import warm_up
 from trainer.settings import Settings
 
 THREADS_PER_WORKER = 4
+_HEAD_START_SECONDS = 0.1
+"""For the worker to begin listening before the warm-up competes with it."""
 
 
 def free_address(host: str, port: int) -> str:
@@ -22,6 +29,8 @@ def free_address(host: str, port: int) -> str:
     try:
         family, _, _, _, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
         socket.create_server((str(address[0]), port), family=family).close()
+    except UnicodeError:
+        raise UserError(f"{host!r} is not a host name or an address.") from None
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise UserError(f"Port {port} is already in use. Choose another with --port.") from None
@@ -52,11 +61,26 @@ def run(settings: Settings, address: str, port: int) -> None:
         workers_kill_timeout=5,
         log_level=LogLevels.error,
     )
+    gc.freeze()  # Forked workers share these pages for as long as no collection touches them.
     server.serve(target_loader=partial(_load, settings), wrap_loader=False)
 
 
 def _load(settings: Settings) -> Flask:
-    return create_app(settings)
+    """Runs in each worker."""
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # The parent's handler would swallow it.
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    app = create_app(settings)
+    warming = threading.Timer(_HEAD_START_SECONDS, warm_up, [app])
+    warming.daemon = True
+    warming.start()
+    return app
+
+
+def _exit_with_parent() -> None:
+    """A parent that is killed outright cannot stop its workers, and they would hold the port."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _worker_count() -> int:
