@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from flask import Flask
+from flask.sessions import SecureCookieSessionInterface
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter, Map
 
-from trainer import assets, error_pages, gate, templating
-from trainer.db import connect, db
+from trainer import assets, error_pages, gate, logs, templating
+from trainer.db import connect, db, explaining_failures
 from trainer.features import features
 from trainer.installation.startup import open_installation
+from trainer.links import over_tls
 from trainer.settings import Settings
 
 MAX_REQUEST_BYTES = 2**20
@@ -23,6 +25,11 @@ class IdConverter(IntegerConverter):
         super().__init__(url_map, max=2**31 - 1)
 
 
+class CookieSessions(SecureCookieSessionInterface):
+    def get_cookie_secure(self, app: Flask) -> bool:
+        return over_tls()
+
+
 def create_app(settings: Settings) -> Flask:
     """Opens the database, migrating it if need be."""
     app = Flask("trainer", static_folder=None)
@@ -32,16 +39,18 @@ def create_app(settings: Settings) -> Flask:
         # Cookies ignore the port, so a demo beside a real installation needs its own name.
         SESSION_COOKIE_NAME="trainer_demo" if settings.demo else "trainer",
         SESSION_COOKIE_SAMESITE="Lax",
-        SESSION_COOKIE_SECURE=settings.uses_tls,
         # The default of an hour would lose an answer late in a long exam.
         WTF_CSRF_TIME_LIMIT=None,
         WTF_I18N_ENABLED=False,
     )
     app.url_map.converters["int"] = IdConverter
-    app.url_map.strict_slashes = False
+    # Either would redirect to the host that the request names, which a proxy may have changed.
+    app.url_map.strict_slashes = app.url_map.merge_slashes = False
+    app.session_interface = CookieSessions()
     if count := settings.trusted_proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, count, count, count)  # type: ignore[method-assign]
 
+    logs.install(app)
     connect(app, settings)
     gate.install(app)
     templating.install(app)
@@ -62,7 +71,8 @@ def opened(settings: Settings) -> Iterator[Flask]:
     app = create_app(settings)
     with app.app_context():
         try:
-            yield app
+            with explaining_failures("The database failed"):
+                yield app
         finally:
             db.session.remove()
             db.engine.dispose()

@@ -7,9 +7,11 @@ from sqlalchemy import exc
 from werkzeug.exceptions import HTTPException
 
 from question_bank.errors import ContentError
+from trainer.db import cause_of
 from trainer.errors import UserError
 from trainer.links import referring_path
 
+_TOO_LONG_TO_INDEX = "54000"
 _WORDING = {
     400: ("That did not work", "The request could not be understood. Go back and try again."),
     401: ("Please sign in", "Your sign-in has ended. Sign in again to carry on."),
@@ -35,6 +37,7 @@ def install(app: Flask) -> None:
     app.register_error_handler(UserError, _user_error)
     app.register_error_handler(ContentError, _user_error)
     app.register_error_handler(exc.DataError, _unstorable)
+    app.register_error_handler(OverflowError, _unstorable)  # SQLite, given a huge number.
     for away in (exc.OperationalError, exc.InterfaceError, exc.TimeoutError):
         app.register_error_handler(away, _database_away)
 
@@ -52,12 +55,14 @@ def _user_error(error: Exception) -> ResponseReturnValue:
     return _page(400, str(error))
 
 
-def _unstorable(_error: exc.DataError) -> ResponseReturnValue:
+def _unstorable(_error: Exception) -> ResponseReturnValue:
     return _page(400, "Something you entered cannot be stored. Go back and check it.")
 
 
 def _database_away(error: exc.SQLAlchemyError) -> ResponseReturnValue:
-    current_app.logger.error("Database unavailable: %s", getattr(error, "orig", error))
+    if getattr(getattr(error, "orig", None), "sqlstate", None) == _TOO_LONG_TO_INDEX:
+        return _unstorable(error)
+    current_app.logger.error("Database unavailable: %s", cause_of(error))
     return _page(503)
 
 

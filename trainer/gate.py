@@ -1,16 +1,21 @@
 """What every request passes through: size limit, sign-in, access rule, CSRF, and headers."""
 
+from typing import TypeVar
+
 from flask import Flask, abort, current_app, g, redirect, request, url_for
 from flask_wtf.csrf import CSRFError, validate_csrf
+from werkzeug.datastructures import MultiDict
 from werkzeug.wrappers import Response
 from wtforms import ValidationError
 
 from trainer import clock
 from trainer.access import rule_of
-from trainer.current import agency, settings
-from trainer.links import referring_path
+from trainer.current import agency
+from trainer.links import over_tls, referring_path
 from trainer.people.models import Person
 from trainer.signin import sessions
+
+Values = TypeVar("Values", bound="MultiDict[str, str]")
 
 _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 _HEADERS = [
@@ -36,6 +41,8 @@ def _admit() -> Response | None:
     rule = rule_of(current_app.view_functions[request.endpoint])
     if rule.stateless:
         return None
+    if "\0" in request.path:
+        abort(404)
     if rule.max_bytes:
         request.max_content_length = request.max_form_memory_size = rule.max_bytes
     person = _identify(even_if_idle=rule.outlasts_idle)
@@ -46,9 +53,29 @@ def _admit() -> Response | None:
             return _ask_to_sign_in()
         if not person.role.includes(rule.who):
             abort(403)
+    if request.query_string:
+        request.args = _without_nul(request.args)
     if request.method not in _SAFE_METHODS:
+        _read_form()
         _check_csrf()
     return None
+
+
+def _read_form() -> None:
+    request.form = _without_nul(request.form)
+    # A body that does not state its length is cut off at the limit without a word.
+    if request.content_length is None and getattr(request.stream, "is_exhausted", False):
+        abort(413)
+    for _, upload in request.files.items(multi=True):
+        upload.filename = (upload.filename or "").replace("\0", " ")
+
+
+def _without_nul(values: Values) -> Values:
+    """PostgreSQL cannot store a NUL, and SQLite must hold nothing that could not move there."""
+    pairs = list(values.items(multi=True))
+    if not any("\0" in name or "\0" in value for name, value in pairs):
+        return values
+    return type(values)([(n.replace("\0", " "), v.replace("\0", " ")) for n, v in pairs])
 
 
 def _identify(*, even_if_idle: bool) -> Person | None:
@@ -75,6 +102,6 @@ def _add_headers(response: Response) -> Response:
     response.headers.extend(_HEADERS)
     # Consoles are shared: Back must not show the last person's records.
     response.headers.setdefault("Cache-Control", "no-store")
-    if settings().uses_tls:
+    if over_tls():
         response.headers["Strict-Transport-Security"] = "max-age=31536000"
     return response

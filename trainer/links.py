@@ -18,12 +18,18 @@ def local_path(target: str | None, default: str = "/") -> str:
 
 def referring_path() -> str:
     """The page of ours that this request came from, or else home."""
-    return local_path((request.referrer or "").removeprefix(_origin()))
+    referrer = (request.referrer or "").removeprefix(_origin())
+    return local_path(referrer.removeprefix(request.host_url.rstrip("/")))
 
 
 def public_url(endpoint: str, **values: Any) -> str:
     """A full address, for paper and QR codes."""
     return _origin() + url_for(endpoint, **values)
+
+
+def over_tls() -> bool:
+    """By the public address, or else by the word of a trusted proxy."""
+    return settings().uses_tls or request.is_secure
 
 
 def _origin() -> str:

@@ -5,7 +5,16 @@ from trainer.forms import Form, tidy
 
 SHORTEST_PASSWORD = 10
 _RUNS = ("01234567890123456789", "abcdefghijklmnopqrstuvwxyz", "qwertyuiopasdfghjklzxcvbnm")
-_FIRST_GUESSES = ("password", "dispatch", "dispatcher", "trainer", "trainee", "welcome", "admin")
+_FIRST_GUESSES = (
+    "password",
+    "dispatch",
+    "dispatcher",
+    "trainer",
+    "trainee",
+    "supervisor",
+    "welcome",
+    "admin",
+)
 
 
 class SignInForm(Form):
@@ -29,8 +38,10 @@ class NewPasswordForm(Form):
     def validate_password(self, field: Field) -> None:
         text = field.data.lower()
         letters = "".join(filter(str.isalpha, text))
-        obvious = len(set(text)) < 4 or letters in _FIRST_GUESSES or any(text in r for r in _RUNS)
-        if obvious and not field.errors:
+        obvious = len(set(text)) < 4 or any(text in run for run in _RUNS)
+        # The demo's passwords, `demo-admin` and the like, are public.
+        guessed = letters.removeprefix("demo") in _FIRST_GUESSES
+        if (obvious or guessed) and not field.errors:
             raise ValidationError("That one is too easy to guess.")
 
 
