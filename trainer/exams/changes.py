@@ -12,7 +12,7 @@ from trainer.exams.models import Exam
 from trainer.people.models import Person
 
 LONGEST_TITLE = 120
-_DOUBLE_CLICK = timedelta(seconds=10)
+DOUBLE_CLICK = timedelta(seconds=3)
 
 
 def add_exam(by: Person | None, title: str, blueprint: Blueprint, now: datetime) -> Exam:
@@ -54,7 +54,7 @@ def set_archived(by: Person, exam: Exam, archived: bool, now: datetime) -> None:
 
 def _just_added(by: Person, title: str, blueprint: Blueprint, now: datetime) -> Exam | None:
     same = select(Exam).filter_by(author_id=by.id, title=title, blueprint=blueprint)
-    return db.session.scalar(same.where(Exam.created_at.between(now - _DOUBLE_CLICK, now)))
+    return db.session.scalar(same.where(Exam.created_at.between(now - DOUBLE_CLICK, now)))
 
 
 def _settings(title: str, blueprint: Blueprint) -> dict[str, object]:
