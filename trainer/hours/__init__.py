@@ -1,0 +1,1 @@
+"""Continuing-education hours: measured time, outside training, requirements and transcripts."""
