@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from datetime import date, datetime, timedelta
 from itertools import groupby
 
@@ -10,7 +11,7 @@ from sqlalchemy.orm import aliased
 
 from trainer.clock import start_of_day, to_local
 from trainer.current import agency
-from trainer.db import UTCDateTime, db, writing
+from trainer.db import UTCDateTime, db, keep_loaded, writing
 from trainer.exams.models import Attempt
 from trainer.hours.active_time import HIGHEST_FLOOR, Visit, seconds_by_day
 from trainer.hours.models import ActiveTime, CountedThrough
@@ -92,7 +93,7 @@ def _recount(stale: dict[int, tuple[date, datetime]]) -> None:
     ]
     first_day = case({each: day for each, (day, _) in stale.items()}, value=ActiveTime.person_id)
     people = select(Person.id).where(Person.id.in_(stale)).order_by(Person.id)
-    with writing():
+    with _leaving_rows_loaded(), writing():
         db.session.execute(people.with_for_update(key_share=True)).all()
         for statement in (
             delete(ActiveTime).where(ActiveTime.person_id.in_(stale), ActiveTime.day >= first_day),
@@ -102,6 +103,17 @@ def _recount(stale: dict[int, tuple[date, datetime]]) -> None:
         if rows:
             db.session.execute(insert(ActiveTime), rows)
         db.session.execute(insert(CountedThrough), marks)
+
+
+@contextmanager
+def _leaving_rows_loaded() -> Iterator[None]:
+    """A report that counts hours halfway through must not then read each of its rows again."""
+    kept = db.session.info.get("kept", ())
+    keep_loaded(*db.session)
+    try:
+        yield
+    finally:
+        keep_loaded(*kept)
 
 
 def _visits(window: CTE) -> Iterator[tuple[int, list[Visit]]]:
