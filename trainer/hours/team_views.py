@@ -30,7 +30,7 @@ def index() -> str:
     day, group_id = today(now()), request.args.get("group", type=int)
     groups = db.session.scalars(access.visible_groups(viewer()).where(~Group.archived)).all()
     people = access.visible_person_ids(viewer()).where(Person.active)
-    if group_id in (group.id for group in groups):
+    if any(group.id == group_id for group in groups):
         people = people.where(Person.groups.any(Group.id == group_id))
     ids = db.session.scalars(people).all()
     return render_template(

@@ -55,7 +55,7 @@ def _syllabus(generator: Generator) -> Syllabus:
     groups: dict[object, list[Entry]] = defaultdict(list)
     for entry in askable:
         groups[(entry.topic, _response(entry)) if is_plan else entry.code].append(entry)
-    skill_of = {}
+    skill_of: dict[str, Skill] = {}
     for entries in groups.values():
         first, codes = entries[0], tuple(entry.code for entry in entries)
         routine = _response(first) == usual
