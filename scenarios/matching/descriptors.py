@@ -115,8 +115,7 @@ def descriptor_agrees(code: str, descriptor: str, entry: Entry) -> bool:
     if len(text) > _LONGEST_TEXT:
         return False
     ours = findings(entry.label)
-    opening, _, rest = entry.label.partition(",")
-    needed = findings(rest) if rest and findings(opening) <= protocol.complaint else ours
+    needed = ours - protocol.complaint or ours
     theirs = _respelled(findings(text), protocol.findings)
     stated = _respelled(findings(_ASIDE.sub(" ", text)), protocol.findings)
     if not (theirs and needed <= theirs):
@@ -127,5 +126,5 @@ def descriptor_agrees(code: str, descriptor: str, entry: Entry) -> bool:
         for word in theirs - stated - _GOES_WITHOUT_SAYING
         if word in protocol.findings or word in _UNITS or not word.isalpha()
     }
-    units = _UNITS & spelled_out
-    return stated <= ours | units and telling <= spelled_out
+    of_other_rows = protocol.findings - protocol.complaint - ours
+    return stated <= spelled_out - of_other_rows and telling <= spelled_out

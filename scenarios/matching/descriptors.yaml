@@ -15,6 +15,8 @@ rewordings:
   '\bpregnant\b': pregnancy
   '\bswarming\b': swarm
   '\bunhurt\b|\bno injur\w+': uninjured
+  '(non-recent.*?)(injur\w+|traumatic)': '\1'
+  '\binjured\b': injury
   '\bpersons?\b': person
   '\b1st\b': first
   '\b2nd\b': second
@@ -22,10 +24,20 @@ rewordings:
   '(?<=\d)\s*(hrs?|h)\b': ' hours'
   '(?<=\d)\s*ft\b': ' feet'
   '(?<=\d)\s*m\b': ' meters'
-  '\bbpm\b': ''
+  'bpm\b': ''
+  '6 months ?/ ?24 ?weeks': 24 weeks
+  '\bpast\b(?! (the|\d))': history
+  '\b(near|sudden)ly\b': '\1'
+  '\blost\b': loss
+  '\ballergic\b': allergy
+  '\bco\b': carbon monoxide
+  'power not off': power still on
+  '\btrapped\b': entrapment
+  '\bjumper\b': jump
   '\bcan[’'']?t\b': cannot
   '% (of the body|body area)': '%'
-ignored: [a, an, the, of, and, or, with, in, to, for, by, from, is, reported, color, situation, etc]
+ignored: [a, an, the, of, and, or, but, with, in, to, for, by, from, is, etc, reported, looks, color,
+  skin, situation, detector, notifications]
 
 # A suffix's letter differs between plans, so it is found by its meaning. These add to the pack's own.
 suffixes:

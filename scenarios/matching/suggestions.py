@@ -20,12 +20,15 @@ from scenarios.matching.family import (
 from scenarios.matching.words import Reader, Term, phrase, shorthand, stem, tokens
 
 _MOST = 5
-_LEAST_SCORE = 0.3
+_LEAST_SCORE = 0.27
 _NEAR, _KEYWORD, _GUESSED = 0.85, 0.8, 0.95
 """What a match is worth by a near name, by a situation's keyword, and through guessed shorthand."""
 _BY_CODE, _BY_CRITERIA = 0.6, 0.55
-"""What the code and the criteria are worth, beside a description."""
+"""What the code or a name's first part is worth, and the criteria, beside a whole name."""
 _MODIFIER = 0.25
+_NOT_THE_HEAD = 0.7
+"""A name starts with what it is about: "stroke, with fever" is a stroke."""
+_REMARK = re.compile(r"[-,;:(].*", re.DOTALL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +54,7 @@ class _Family:
     members: Members
     names: dict[frozenset[str], float]
     implies: frozenset[str] = frozenset()
+    by_keyword: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,13 +64,21 @@ class _Match:
     used: frozenset[int]
     """The positions of the terms that it accounts for."""
     score: float
+    by_keyword: bool
+
+    def gives_way_to(self, other: "_Match") -> bool:
+        """A burglary alarm is no burglary: the family that reads more of the name has it."""
+        if other.by_keyword:
+            return self.by_keyword and self.used < other.used
+        return self.used <= other.used if self.by_keyword else self.used < other.used
 
 
 def _weight(term: Term) -> float:
     if term.stems & _stems("fillers"):
         return 0
     bare = {s.removeprefix("no-") for s in term.stems}
-    return _MODIFIER if bare & _stems("modifiers") or max(map(len, bare)) < 3 else 1
+    slight = bare & _stems("modifiers") or all(len(s) < 3 or s[0].isdigit() for s in bare)
+    return _MODIFIER if slight else 1
 
 
 @cache
@@ -79,6 +91,12 @@ def _positions(name: frozenset[str], terms: Sequence[Term], skip: Iterable[int] 
     found = {n for n, term in enumerate(terms) if term.stems & name} - set(skip)
     whole = len(found) >= len(name) and all(any(w in terms[n].stems for n in found) for w in name)
     return found if whole else set()
+
+
+def _is_denied(position: int, terms: Sequence[Term], taken: set[int]) -> bool:
+    """Whether a "no" reaches over another word to this one, as in "no apparent injury"."""
+    before = position - 1
+    return before >= 0 and before not in taken and min(terms[before].stems).startswith("no-")
 
 
 class Matcher:
@@ -111,7 +129,7 @@ class Matcher:
             if name not in split and self._outlines[name].incidents & incidents:
                 for keyword in situation.keywords:
                     if (words := phrase(keyword)) and words not in named:
-                        family = _Family(keyword.capitalize(), {}, {words: _KEYWORD})
+                        family = _Family(keyword.capitalize(), {}, {words: _KEYWORD}, by_keyword=True)
                         found.setdefault(words, family).members[name] = [{}]
         return list(found.values())
 
@@ -120,7 +138,11 @@ class Matcher:
         matches = self._matches(name, 1)
         certain = [match for match in matches if match.score == 1]
         limits = read_criteria(criteria)
-        matches += self._matches(code, _BY_CODE)
+        if not matches:
+            matches = self._matches(_REMARK.sub("", name), _BY_CODE)
+        # Beside a description, a code counts only as plain words: numbers and initials are local.
+        if not matches and all(term.sure for term in self._reader.read(code)):
+            matches = self._matches(code, _BY_CODE)
         if not certain:
             matches += [m for text in limits.included for m in self._matches(text, _BY_CRITERIA)]
         # Criteria that leave something out may leave out some of these calls: a person must look.
@@ -142,11 +164,10 @@ class Matcher:
             if any(name <= present for name in family.names)
             and (match := self._match(family, terms, worth))
         ]
-        # "Burglary alarm" is no burglary: a match gives way to one that reads more of the name.
         return [
             match
             for match in matches
-            if match.score >= _LEAST_SCORE and not any(match.used < m.used for m in matches)
+            if match.score >= _LEAST_SCORE and not any(match.gives_way_to(m) for m in matches)
         ]
 
     def _match(self, family: _Family, terms: list[Term], worth: float) -> _Match | None:
@@ -163,18 +184,20 @@ class Matcher:
                 members, used = narrowed, used | at
             elif not (members := self._silent_on(members, qualifier)):
                 return None
-        weights = [1 if n in used else _weight(term) for n, term in enumerate(terms)]
+        weights = [max(_weight(term), _MODIFIER * (n in used)) for n, term in enumerate(terms)]
+        worth *= _NOT_THE_HEAD if 1 in weights and weights.index(1) not in used else 1
         sure = {word for term in terms if term.sure for word in term.stems}
         worth *= 1 if all(term.stems & sure for term in terms) else _GUESSED
-        score = worth * len(used) / sum(weights)
-        return _Match(", ".join(titles), members, frozenset(used), score)
+        score = worth * sum(weights[n] for n in used) / sum(weights)
+        return _Match(", ".join(titles), members, frozenset(used), score, family.by_keyword)
 
     def _qualifiers_in(
         self, terms: list[Term], used: set[int]
     ) -> Iterator[tuple[set[int], str, Meaning]]:
         taken = set(used)
         for name, title, qualifier in self._qualifiers:
-            if at := _positions(name, terms, skip=taken):
+            at = _positions(name, terms, skip=taken)
+            if at and not _is_denied(min(at), terms, taken):
                 taken |= at
                 yield at, title, qualifier
 

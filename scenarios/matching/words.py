@@ -104,10 +104,15 @@ class Reader:
         for word in self._wanted:
             for length in range(3, len(word)):
                 self._starts.setdefault(word[:length], []).append(word)
-            self._skeletons.setdefault(_skeleton(word), []).append(word)
+            bones = _skeleton(word)
+            for length in range(min(5, len(bones)), len(bones) + 1):
+                self._skeletons.setdefault(bones[:length], []).append(word)
 
     def read(self, text: str) -> list[Term]:
-        return _joined(term for token in tokens(text) for term in self._word(token))
+        found = tokens(text)
+        terms = _joined(term for token in found for term in self._word(token))
+        # A last "A" is no article: it tells this code from a B.
+        return terms + _terms("a", sure=True) * (found[-1:] == ["a"])
 
     def _word(self, token: str) -> list[Term]:
         if expansion := _expansion(token):
@@ -118,32 +123,42 @@ class Reader:
         if known or not token.isalpha() or not 3 <= len(token) <= _LONGEST_WORD:
             return _terms(token, sure=True)
         guessed = (
-            _one_of(self._starts.get(token) or self._skeletons.get(token, []))
+            (_one_of(self._starts.get(token, [])) if len(token) > 3 else [])
+            or _one_of(self._without_vowels(token))
             or _one_of(self._misspelled(token))
             or self._run_together(token)
         )
         return [replace(term, sure=False) for term in guessed] or _terms(token, sure=True)
+
+    def _without_vowels(self, token: str) -> list[str]:
+        """The words that give it when vowels are dropped, and perhaps the end too."""
+        fits = re.compile(".*".join(token)).match
+        return [word for word in self._skeletons.get(_skeleton(token), []) if fits(word)]
 
     def _misspelled(self, token: str) -> list[str]:
         near = process.extract(token, self._wanted, scorer=OSA.distance, score_cutoff=1)
         return [word for word, _, _ in near if len(token) > 5 and word[0] == token[0]]
 
     def _piece(self, text: str) -> list[Term]:
-        if expansion := _expansion(text):
+        if expansion := _expansion(text) or shorthand().guesses.get(text):
             return _terms(expansion, sure=False)
         if text == NOT or (len(text) > 2 and stem(text) in self._stems):
             return _terms(text, sure=False)
         return _one_of(self._starts.get(text, []))
 
     def _run_together(self, token: str) -> list[Term]:
-        """Two or three pieces, the first as long as it can be."""
-        cuts = range(len(token) - 2, 1, -1)
-        splits = [[token[:a], token[a:]] for a in cuts]
-        splits += [[token[:a], token[a:b], token[b:]] for a in cuts for b in cuts if b > a + 2]
-        for split in splits:
-            if all(pieces := [self._piece(text) for text in split]):
-                return [term for piece in pieces for term in piece]
+        """Two pieces, or one and a letter. The split with the most in whole words is best."""
+        splits = [(token[:cut], token[cut:]) for cut in range(len(token) - 1, 1, -1)]
+        splits.sort(key=lambda split: -sum(len(text) for text in split if self._is_whole(text)))
+        for head, tail in splits:
+            first = self._piece(head)
+            second = _terms(tail, sure=False) if len(tail) == 1 else self._piece(tail)
+            if first and second and (self._is_whole(head) or self._is_whole(tail) or len(head) > 3):
+                return first + second
         return []
+
+    def _is_whole(self, text: str) -> bool:
+        return len(text) > 2 and (stem(text) in self._stems or bool(_expansion(text)))
 
 
 def _one_of(words: list[str]) -> list[Term]:

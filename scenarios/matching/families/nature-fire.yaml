@@ -6,6 +6,8 @@ families:
       - {incident: fire, fire_near: on_building}
       - {incident: fire, fire_escaped: true}
     names: [structure fire]
+    near: [one alarm fire, two alarm fire, three alarm fire, four alarm fire, five alarm fire,
+        second alarm fire, third alarm fire, high rise fire]
   House fire:
     when: {situation: [house-on-fire, deck-on-fire]}
     names: [house fire, residential structure fire]
@@ -143,7 +145,7 @@ families:
   Traffic collision:
     when: [{incident: collision}, {complaint: traffic_injury}]
     names: [vehicle accident, traffic accident]
-    near: [accident]
+    near: [accident, traffic injury]
     implies: [motor, traffic, vehicle]
   Collision without injuries:
     when:
@@ -178,6 +180,11 @@ families:
     when: {incident: aircraft_trouble, aircraft_problem: [minor, major]}
     names: [aircraft emergency, aircraft in distress]
     near: [aircraft, airport alert, aircraft standby]
+  Laser aimed at an aircraft:
+    when: {flight_disturbance: laser}
+    names: [laser strike]
+    near: [laser]
+    implies: [aircraft]
   Aircraft crash:
     when: {aircraft_problem: crashed}
     names: [aircraft crash, aircraft down]

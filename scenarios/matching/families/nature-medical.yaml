@@ -7,7 +7,7 @@ families:
   Allergic reaction:
     when: {complaint: allergy}
     names: [allergy]
-    near: [anaphylaxis]
+    near: [anaphylaxis, anaphylactic shock, medication reaction, medical reaction]
     implies: [envenomation, sting, medication]
   Sting or venomous bite:
     when: {reaction_trigger: [one_sting, swarm, spider, snake]}
@@ -51,14 +51,14 @@ families:
     implies: [in progress, death]
   Obvious or expected death:
     when: {complaint: cardiac_arrest, death_in_doubt: false}
-    near: [obvious death, expected death, dead on arrival]
+    near: [obvious death, expected death, dead on arrival, death]
   Hanging:
     when: [{arrest_cause: hanging}, {crisis_act: hanging}]
     names: [hanging]
   Chest pain:
     when: {complaint: chest_pain}
     names: [chest pain, chest discomfort]
-    near: [heart attack, cardiac]
+    near: [heart attack, cardiac, chest]
     implies: [non traumatic]
   Heart problem:
     when: {complaint: heart_problem}
@@ -178,10 +178,25 @@ families:
   Jumper:
     when: {crisis_act: [about_to_jump, jumped]}
     names: [jumper]
+    near: [jump]
+  About to jump:
+    when: {crisis_act: about_to_jump}
+    names: [threatening to jump]
+    near: [jumper up, jump up]
+  Has jumped:
+    when: {crisis_act: jumped}
+    near: [jumper down, jump down]
   Sick person:
     when: {complaint: sick_person}
     names: [sick]
     near: [general weakness]
+  Vomiting:
+    when: {ailment: vomiting}
+    names: [vomiting, nausea]
+  Dizziness:
+    when: {ailment: dizzy}
+    names: [dizzy, dizziness]
+    near: [high blood pressure, vertigo, weakness]
   Altered mental status:
     when:
       - {complaint: [sick_person, psychiatric], newly_muddled: true}

@@ -46,7 +46,7 @@ families:
   Lost property:
     when: {item_mislaid: true}
     names: [lost property, lost article]
-    near: [lost]
+    near: [lost, lost or stolen]
   Found property:
     when: {incident: property_found}
     names: [found property, found article]
@@ -71,7 +71,7 @@ families:
   Identity theft:
     when: {money_problem: stolen_identity}
     names: [identity theft, identity fraud]
-    near: [credit card]
+    near: [credit card, false identity]
   Forgery or counterfeiting:
     when: {money_problem: [forgery, counterfeit]}
     names: [forgery, forgery counterfeit]
@@ -153,7 +153,7 @@ families:
     names: [homicide, murder]
   Person shot:
     when: [{wounded_by: bullet}, {wound_from: gunshot}]
-    names: [gunshot wound, person shot, shooting victim, gunshot victim]
+    names: [gunshot wound, gun shot wound, person shot, shooting victim, gunshot victim]
     near: [shooting, shot, gunshot]
   Person stabbed:
     when: [{wounded_by: blade}, {wound_from: stab}]
@@ -167,7 +167,7 @@ families:
   Shots fired:
     when: {bang_source: gun, injured: false}
     names: [shots fired, shots heard, gunfire, shots, gunshots heard, discharge of firearm]
-    near: [shooting, gunshot, drive by]
+    near: [shooting, gunshot, drive by, firing]
   Active shooter:
     when: {complaint: active_assailant}
     names: [active shooter, active assailant, mass shooting]
@@ -286,6 +286,7 @@ families:
   Suspicious vehicle:
     when: {odd_activity: circling}
     names: [suspicious vehicle]
+    near: [casing]
   Prowler:
     when: {odd_activity: prowling, refused_to_leave: false}
     names: [prowler, prowling]
@@ -310,7 +311,7 @@ families:
   9-1-1 hang-up:
     when: {incident: silent_call, line_connected: false}
     names: [911 hang up, hang up, abandoned 911, 911 disconnect]
-    near: [incomplete 911, abandoned call]
+    near: [incomplete 911, incomplete call, incomplete phone call, abandoned call]
     implies: ["911"]
   Open 9-1-1 line:
     when: {incident: silent_call, line_connected: true}
@@ -394,7 +395,7 @@ families:
   Reckless driver:
     when: {vehicle_doing: driven_badly}
     names: [reckless driver, erratic driver, reckless vehicle]
-    near: [speeding, racing, reckless, traffic complaint]
+    near: [speeding, racing, street racing, reckless, traffic complaint]
   Drunk driver:
     when: {situation: weaving-driver}
     names: [drunk driver, impaired driver, driving under the influence]

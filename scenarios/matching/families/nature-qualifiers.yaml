@@ -2,7 +2,7 @@
 qualifiers:
   in progress:
     when: {in_progress: true}
-    names: [in progress, progress, now, active]
+    names: [in progress, progress, now, active, occurring now, suspect there now]
   over and reported later:
     when: {in_progress: false}
     names: [report, cold, past, not in progress, delayed, earlier]
@@ -17,7 +17,7 @@ qualifiers:
     names: [no injury]
   injuries unknown:
     when: {crash_injuries: not_known}
-    names: [unknown injury, no details]
+    names: [unknown injury, no details, no confirmed injury]
   someone trapped:
     when: [{trapped: true}, {crash_occupants: pinned}]
     names: [trapped, extrication]
