@@ -16,7 +16,7 @@ from scenarios.questions import Question
 _ILLEGAL = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 _ACTIVE = re.compile(r"[{}@$\\]")
 """What starts an embedded answer, a file link or a formula in Moodle's HTML."""
-_CLOZE_SYNTAX = re.compile(r"[{}~#=%&;<>\"/\\]")
+_CLOZE_SYNTAX = re.compile(r"[{}~#=%$@&;<>\"/\\]")
 _LONGEST_NAME = 200
 
 

@@ -24,6 +24,7 @@ _REDIRECT = re.compile(
     r"|(?-i:\b[Uu]se [A-Z0-9]{2})",
     re.IGNORECASE,
 )
+_LEAD_IN = re.compile(r"^(?:for|if|when)\s+", re.IGNORECASE)
 _POINTER = re.compile(r"\(\s*(?:see|use|refer)\b[^)]*\)", re.IGNORECASE)
 _BETWEEN = re.compile(r"[;,()]\s*(?:(?:and/or|and|or)\s+)?")
 _LAST = re.compile(r"\s+(?:and/or|and|or)\s+")
@@ -58,8 +59,9 @@ def read_criteria(text: str) -> Criteria:
         for sentence in filter(str.strip, _SENTENCE_END.split(_BULLET.sub("", line))):
             markers = list(_MARKER.finditer(sentence))
             leaves_out = any(marker["out"] for marker in markers)
-            if not leaves_out and _REDIRECT.search(sentence):
-                excluded.append(" ".join(sentence.split()))
+            if not leaves_out and (redirect := _REDIRECT.search(sentence)):
+                sent_elsewhere = _LEAD_IN.sub("", sentence[: redirect.start()].strip())
+                excluded += _items(sent_elsewhere or sentence)
                 continue
             if not markers:
                 if heading is not None:

@@ -1,4 +1,4 @@
-"""Whether an imported determinant means what one of ours does. Versions renumber, so words decide."""
+"""Whether an imported determinant means what one of ours does. Words decide, not numbers."""
 
 import re
 from collections import Counter

@@ -1,4 +1,4 @@
-"""First drafts of calls for a code that no situation fits. An instructor edits and confirms them."""
+"""First drafts of calls for a code that no situation fits. An instructor edits and confirms."""
 
 import re
 from dataclasses import dataclass

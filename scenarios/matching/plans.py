@@ -83,7 +83,7 @@ def _doubt(code: str, rows: list[Entry], unlike_ours: list[str]) -> str:
 
 
 def match_plan(entries: Iterable[Entry]) -> list[PlanMatch]:
-    """The `response` task gives the determinant, so agreement is enough. `determinant` needs more."""
+    """Agreement is enough for `response`, which gives the determinant, but not for choosing it."""
     plan = our_plan()
     theirs, ours = _determinants(entries), _determinants(plan.entries)
     pairs = _pairs(theirs, ours)

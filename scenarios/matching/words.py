@@ -53,7 +53,7 @@ def stem(word: str) -> str:
 
 
 def tokens(text: str) -> list[str]:
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text[:_LONGEST_TEXT])
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text[:_LONGEST_TEXT])
     plain = re.sub(r"['’\u0300-\u036f]", "", unicodedata.normalize("NFKD", spaced).casefold())
     spellings = shorthand().spellings
     return _TOKEN.findall(_SLASHED.sub(lambda m: f" {spellings.get(m[0], m[0])} ", plain))

@@ -69,3 +69,6 @@ qualifiers:
   a child:
     when: {incident: medical, age: {under: 16}}
     names: [child]
+  an adult:
+    when: {incident: medical, age: {over: 17}}
+    names: [adult]
