@@ -27,7 +27,7 @@ beats:
         - "{engine}, copy the cancel. [[We never got there]]."
         - "{engine}, turning around, [[no patient contact]]."
         - "{engine}, copy, [[we and the medic were both still blocks away]]."
-        - "(hard) {engine}, copy. We were close enough to see the address, but [[no crew got out or saw a patient]]."
+        - "(hard) {engine}, copy. We were just pulling up, but [[nobody got out or saw a patient]]."
       true:
         - "{engine}, copy. [[We'd already assessed the patient]], who isn't going anywhere. Clear."
         - "{engine}, be advised [[we did make patient contact]] before that. No transport."
