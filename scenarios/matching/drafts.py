@@ -12,7 +12,8 @@ _HEAD_END = re.compile(r" (?:in|on|at|of|with|from|by|to|for|near|over|that|who|
 _DETERMINED = re.compile(r"(a|an|the|some\w*|several|two|no|my|\d+)\b")
 _UNCOUNTED = re.compile(
     r"(ing|smoke|water|debris|ice|snow|oil|fuel|gas|trash|garbage|graffiti|noise|music|damage"
-    r"|pain|livestock|cattle|glass|mud|gravel|sewage|traffic|property|equipment|people|children)$"
+    r"|pain|livestock|cattle|glass|mud|gravel|sewage|traffic|property|equipment|people|children"
+    r"|sand|grain|grass|bark|chlorine|gasoline|paint|rage|vegetation|theft|vandalism|abuse)$"
 )
 _PLAINER = {
     r"^(?:any |all )?(?:reports?|complaints?|calls?) (?:of|about|for|regarding) ": "",
@@ -58,14 +59,14 @@ class Drafts:
 
 def _in_plain_words(item: str) -> str:
     text = item.lower() if item.isupper() or item.istitle() else item
-    if not text[:2].isupper():
+    if not re.match("[A-Z]{2}", text):
         text = text[0].lower() + text[1:]
     for pattern, plainer in _PLAINER.items():
         text = re.sub(pattern, plainer, text)
     head = _HEAD_END.split(text)[0]
     if _DETERMINED.match(text) or _UNCOUNTED.search(head) or re.search(r"[^su]s$", head):
         return text
-    return f"{'an' if text[:1] in 'aeio' or text.startswith('un') else 'a'} {text}"
+    return f"{'an' if re.match('[aeioAEIO]|u[nprt]', text) else 'a'} {text}"
 
 
 def _draft(item: str, number: int) -> Draft:

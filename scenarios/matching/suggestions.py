@@ -53,7 +53,7 @@ class Matcher:
         self._scorer = Scorer(self._families, known.qualifiers, self._outlines)
         listed = (*known.families.values(), *known.qualifiers.values())
         names = [name for m in listed for name in (*m.names, *m.near, *m.implies)]
-        self._reader = Reader((w for name in names for w in tokens(name)), _spoken_words(library))
+        self._reader = Reader(names, _spoken_words(library))
 
     def _family(self, title: str, meaning: Meaning) -> Family:
         names = dict.fromkeys(map(phrase, meaning.near), _NEAR)
@@ -88,6 +88,8 @@ class Matcher:
         # Beside a description, a code counts only as plain words: numbers and initials are local.
         if not matches and all(term.sure for term in self._reader.read(code)):
             matches = self._matches(code, _BY_CODE)
+        if not matches and len(name.split()) == 1:
+            matches = self._scorer.matches(self._reader.read_squeezed(name), _BY_CODE)
         if not certain:
             matches += [m for text in limits.included for m in self._matches(text, _BY_CRITERIA)]
         # Criteria that leave something out may leave out some of these calls: a person must look.

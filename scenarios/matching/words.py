@@ -90,11 +90,26 @@ def _skeleton(word: str) -> str:
     return re.sub(r"(.)\1", r"\1", word[0] + re.sub("[aeiou]", "", word[1:]))
 
 
-class Reader:
-    """Guesses only at `wanted` words, and never takes an `ordinary` word for shorthand."""
+def _shortens(text: str, word: str) -> bool:
+    return word.startswith(text) or _skeleton(word).startswith(text)
 
-    def __init__(self, wanted: Iterable[str], ordinary: Iterable[str]) -> None:
+
+def _squeezes(text: str, name: tuple[str, ...]) -> bool:
+    if len(text) < 5 or not 1 <= len(name) <= 2:
+        return False
+    if len(name) == 1:
+        return _shortens(text, name[0])
+    cuts = range(2, len(text))
+    return any(name[0].startswith(text[:n]) and _shortens(text[n:], name[1]) for n in cuts)
+
+
+class Reader:
+    """Guesses only at the words of `names`, and never takes an `ordinary` word for shorthand."""
+
+    def __init__(self, names: Iterable[str], ordinary: Iterable[str]) -> None:
         book = shorthand()
+        self._names = sorted({tuple(tokens(name)) for name in names})
+        wanted = {word for name in self._names for word in name}
         spelled_out = {word for word in book.abbreviations if len(word) > 4}
         self._wanted = sorted({*wanted, *spelled_out, *book.fillers, *book.modifiers})
         self._stems = set(map(stem, self._wanted))
@@ -113,6 +128,18 @@ class Reader:
         terms = _joined(term for token in found for term in self._word(token))
         # A last "A" is no article: it tells this code from a B.
         return terms + _terms("a", sure=True) * (found[-1:] == ["a"])
+
+    def read_squeezed(self, code: str) -> list[Term]:
+        """A name cut down to fit a code field, perhaps with a variant's letter at one end."""
+        token = "".join(tokens(code))
+        if not token.isalpha() or not 3 <= len(token) <= 8 or token in self._ordinary:
+            return []
+        for text in (token, token[:-1], token[1:]):
+            fitting = [name for name in self._names if _squeezes(text, name)]
+            words = _expansion(text) or " ".join(min(fitting, key=len, default=()))
+            if words:
+                return [replace(term, sure=False) for term in self.read(words)]
+        return []
 
     def _word(self, token: str) -> list[Term]:
         if expansion := _expansion(token):

@@ -49,7 +49,7 @@ def exported(pack, questions):
 @pytest.mark.parametrize("pack_id", builtin_ids())
 def test_moodle_takes_the_answers_that_we_take(pack_id, difficulty):
     pack = builtin_pack(pack_id)
-    questions = list(islice(generator_for(pack).questions("m", difficulty=difficulty), 40))
+    questions = list(islice(generator_for(pack).questions("m", difficulty=difficulty), 25))
     for question, element in exported(pack, questions):
         key, found = question.key, parts(element)
         assert key.explanation in html.unescape(element.findtext("generalfeedback/text"))

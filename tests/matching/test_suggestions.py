@@ -51,6 +51,8 @@ def test_settled_shorthand_is_confident(kind, name, situation):
     [
         ("459", "Burglary"),
         ("VEHFIRE", "Vehicle fire"),
+        ("MANDWN", "Person down"),
+        ("SEIZRC", "Seizure"),
         ("SHOPLIF", "Shoplifting"),
         ("SHOPLFT", "Shoplifting"),
         ("Electrocuton", "Electrocution"),

@@ -17,6 +17,8 @@ families:
   Working fire:
     when: {open_fire_event: building_fire, crew_wants: small_balance}
     names: [working fire, working structure fire]
+    near: [two alarm fire, three alarm fire, four alarm fire, five alarm fire, second alarm fire,
+        third alarm fire]
   Fire of any kind:
     when: {incident: fire, fire_out: {not: true}}
     near: [fire]
@@ -175,7 +177,7 @@ families:
   Boat in trouble:
     when: {incident: boat_trouble}
     names: [boat in distress, marine emergency, boat emergency]
-    near: [boat assist, boater assist, disabled boat, marine rescue, boat]
+    near: [boat assist, boater assist, disabled boat, marine rescue, boat, marine, harbor]
   Aircraft emergency:
     when: {incident: aircraft_trouble, aircraft_problem: [minor, major]}
     names: [aircraft emergency, aircraft in distress]
@@ -214,7 +216,7 @@ families:
       - {incident: hard_to_reach, within_reach: false}
       - {held_by: [machine, trench, building, tank, terrain, slide]}
     names: [technical rescue, inaccessible]
-    near: [rescue, entrapment, extrication]
+    near: [rescue, entrapment, extrication, construction accident]
   Confined space rescue:
     when: [{predicament: confined_space}, {held_by: tank}]
     names: [confined space]
@@ -258,7 +260,7 @@ families:
   Standby for police:
     when: {requesting_agency: police, crew_role: wait_in_case}
     names: [police standby, law enforcement standby]
-    near: [standby, swat, staging]
+    near: [standby, swat, staging, hostage, barricaded]
   Ambulance standby:
     when: {incident: agency_request, unit_requested: ambulance, crew_role: wait_in_case}
     names: [ambulance standby, ems standby, medical standby]

@@ -47,7 +47,7 @@ families:
   Cardiac arrest:
     when: {complaint: cardiac_arrest, death_evidence: null}
     names: [cardiac arrest, respiratory arrest, cpr, not breathing, full arrest]
-    near: [code blue]
+    near: [code blue, arrest]
     implies: [in progress, death]
   Obvious or expected death:
     when: {complaint: cardiac_arrest, death_in_doubt: false}
@@ -93,6 +93,7 @@ families:
   Electrocution:
     when: {complaint: electrocution}
     names: [electrocution, electric shock]
+    near: [electrical injury, electrical]
     implies: [lightning]
   Eye problem:
     when: {complaint: eye_problem}
@@ -124,7 +125,7 @@ families:
   Bleeding:
     when: {complaint: bleeding}
     names: [bleeding]
-    near: [laceration]
+    near: [laceration, wound, internal bleeding, external bleeding, nosebleed]
     implies: [laceration]
   Overdose or poisoning:
     when: {complaint: overdose}
@@ -148,6 +149,7 @@ families:
   Pregnancy or childbirth:
     when: {complaint: pregnancy}
     names: [pregnancy]
+    near: [obstetric complication, premature birth]
     implies: [childbirth, miscarriage]
   Labor:
     when: {labor_stage: [water_only, early, pushing, head_showing, breech_or_cord]}
@@ -212,10 +214,11 @@ families:
   Stroke:
     when: {complaint: stroke}
     names: [stroke, cerebrovascular accident]
+    near: [paralysis, facial droop, slurred speech]
   Injury:
     when: {complaint: trauma}
     names: [traumatic injury, injured person]
-    near: [injury, trauma, fracture]
+    near: [injury, trauma, fracture, dislocation, sprain, broken bone, major injury, minor injury]
   Unconscious person:
     when: {complaint: fainting, consciousness: unconscious}
     names: [unconscious]

@@ -108,7 +108,7 @@ families:
       - {incident: altercation, parties_are: unrelated, came_to_blows: true}
       - {incident: altercation, parties_are: unrelated, injured: true}
     names: [fight, affray, physical altercation]
-    near: [battery, physical disturbance]
+    near: [battery, physical disturbance, disturbance with violence]
   Dispute:
     when: {incident: altercation, parties_are: unrelated, injured: false,
         came_to_blows: {not: true}}
@@ -184,7 +184,7 @@ families:
   Weapon shown:
     when: {situation: weapon-waved}
     names: [brandishing, menacing]
-    near: [threatening with weapon, exhibiting weapon]
+    near: [threatening with weapon, exhibiting weapon, disturbance with weapon]
     implies: [weapon]
   Person with a gun:
     when: {incident: weapon_shown, crime_weapon: gun}
@@ -197,7 +197,7 @@ families:
   Bomb threat:
     when: {incident: bomb_threat}
     names: [bomb threat]
-    near: [bomb, explosive threat]
+    near: [bomb, explosive threat, explosives, suspicious package]
   Sex offense:
     when: [{incident: sexual_incident}, {raped: true}]
     names: [sex offense, sex crime]
@@ -224,7 +224,7 @@ families:
   Child neglect:
     when: {situation: [children-left-alone, child-neglect-seen]}
     names: [child neglect]
-    near: [child left alone, unattended child, abandoned child]
+    near: [child left alone, unattended child, abandoned child, child desertion]
   Harassment:
     when: {incident: unwanted_contact, order_violated: {not: true}}
     names: [harassment]
@@ -422,15 +422,15 @@ families:
   Warrant service:
     when: {police_task: serve_warrant}
     names: [warrant service]
-    near: [warrant, wanted person]
+    near: [warrant, wanted person, arrest]
     implies: [arrest, serve]
   Special detail:
     when: {police_task: work_event}
     names: [special detail, special assignment]
-    near: [special event, detail, checkpoint]
+    near: [special event, detail, checkpoint, directed enforcement, selective enforcement]
   Police help for another agency:
     when: {police_task: lend_a_hand}
-    near: [assist other agency, agency assist]
+    near: [assist other agency, agency assist, mutual aid]
   Property check:
     when: {incident: building_security, found_open: false}
     names: [property check, building check, premises check, security check]
