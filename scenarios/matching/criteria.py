@@ -13,7 +13,8 @@ _MARKER = re.compile(
     r"""\b(?:
       (?P<out>exclu(?:des?|ding|ded|sions?)|except(?:ions?|\ for)?|other\ than|but\ not
         |(?:(?:does|do|should|is|are)\ (?:not|never)|doesn['’]t|don['’]t|not|never)
-         (?:\ to)?(?:\ be)?\ (?:includ\w+|appl\w+(?:\ to)?|cover\w*|belong|qualify|count|used?(?:\ this(?:\ code)?)?
+         (?:\ to)?(?:\ be)?\ (?:includ\w+|appl\w+(?:\ to)?|cover\w*
+         |belong|qualify|count|used?(?:\ this(?:\ code)?)?
          (?:\ (?:for|when|if))?|for))
       |includ(?:es?|ing|ed)|inclusions?|such\ as|for\ example|examples?(?:\ (?:are|include))?
       |e\.g|i\.e|used?\ (?:this\ code\ )?(?:for|when)
@@ -30,8 +31,8 @@ _ASIDE = re.compile(r"\s*\([^()]*\)")
 _BETWEEN = re.compile(r"[;,()]\s*(?:(?:and/or|and|or)\s+)?")
 _LAST = re.compile(r"\s+(?:and/or|and|or)\s+")
 _FRAGMENT = re.compile(
-    r"(?:this|these|its?|that|which|also|etc|and|or|but|if|so|at|to|by|for|in|on|with|as|based|may"
-    r"|is|are|has|have|do|does|the following|anything|code|type|calls?$|here)\b|[\W\d]*$",
+    r"(?:when )?(?:this|these|its?|that|which|also|etc|and|or|but|if|so|at|to|by|for|in|on|with|as"
+    r"|based|may|is|are|has|have|do|does|the following|anything|code|type|calls?$|here)\b|[\W\d]*$",
     re.IGNORECASE,
 )
 """How a piece starts when it is the rest of a sentence, and no member of a list."""

@@ -16,7 +16,7 @@ from scenarios.matching.family import (
     members_of,
 )
 from scenarios.matching.scoring import Family, Match, Scorer
-from scenarios.matching.words import Reader, phrase, tokens
+from scenarios.matching.words import Reader, phrase
 
 _MOST = 5
 _NEAR, _KEYWORD = 0.85, 0.8

@@ -91,7 +91,8 @@ def _skeleton(word: str) -> str:
 
 
 def _shortens(text: str, word: str) -> bool:
-    return word.startswith(text) or _skeleton(word).startswith(text)
+    """Whether it is the start of the word, less some vowels."""
+    return text[0] == word[0] and bool(re.match("[aeiou]*".join(text), word))
 
 
 def _squeezes(text: str, name: tuple[str, ...]) -> bool:
@@ -135,8 +136,8 @@ class Reader:
         if not token.isalpha() or not 3 <= len(token) <= 8 or token in self._ordinary:
             return []
         for text in (token, token[:-1], token[1:]):
-            fitting = [name for name in self._names if _squeezes(text, name)]
-            words = _expansion(text) or " ".join(min(fitting, key=len, default=()))
+            fitting = [" ".join(name) for name in self._names if _squeezes(text, name)]
+            words = _expansion(text) or min(fitting, key=len, default="")
             if words:
                 return [replace(term, sure=False) for term in self.read(words)]
         return []
