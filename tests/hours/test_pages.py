@@ -13,6 +13,7 @@ from trainer.hours import claims
 from trainer.hours.models import OutsideCertification, OutsideTraining, Requirement
 from trainer.records.answers import regrade
 from trainer.records.catalog import stored_pack
+from trainer.records.models import Run
 
 COURSE = {"title": "Crisis callers", "provider": "County academy", "hours": "1.5"}
 CARD = {"title": "EMD", "provider": "An academy", "number": "007", "issued_on": "2025-01-01"}
@@ -149,3 +150,15 @@ def test_the_calendar_holds_every_due_date_and_expiry_under_steady_ids(world, cl
         f"Expires: {certificate.title}": certificate.expires_on,
     }
     assert len({str(event["uid"]) for event in events + again}) == 5
+
+
+def test_an_expiring_certificate_offers_its_renewal_exam(world, client_as, clock):
+    certificate = exams.certificate(world.trainee)
+    clock.now = certificate.expires_at - timedelta(days=80)
+    page = client_as(world.trainee).get("/hours")
+    assert certificate.title in page.words and "Renew" not in page.words
+    clock.advance(days=50)
+    trainee = client_as(world.trainee)
+    page = trainee.follow(trainee.get("/hours"), "Renew")
+    assert trainee.submit(page, "Start").status_code == 200
+    assert build.count(Run, Run.origin == f"renewal:{certificate.id}") == 1

@@ -106,3 +106,14 @@ def test_stopping_calls_off_what_is_open_and_keeps_what_was_done(world, clock):
     clock.advance(days=30)
     assert states(world.trainee, clock.now) == [("February 2026", "done")]
     assert states(world.classmate, clock.now) == []
+
+
+def test_a_stopped_refreshers_whole_record_can_be_read_years_later(world, clock, client_as):
+    refresher = refreshers.recurring(world.supervisor, world.group)
+    clock.advance(days=250)
+    stop_recurring(world.supervisor, refresher, clock.now)
+    clock.advance(days=900)
+    supervisor = client_as(world.supervisor)
+    page = supervisor.get(f"/refreshers/recurring/{refresher.id}")
+    assert "September 2026" in page.words and "February 2026" not in page.words
+    assert "February 2026" in supervisor.follow(page, "Earlier").words

@@ -115,7 +115,7 @@ class RequirementForm(Form):
         ],
         default="calendar",
     )
-    starts_on = _date("In force from", "Calendar cycles count from January 1 of this year.")
+    starts_on = _date("In force from", "Calendar cycles count from January 1 of that year.")
     ends_on = _date("Until", "Leave empty while it stands.", optional=True)
     everyone = BooleanField("Everyone")
     group_ids = CheckboxesField("Groups", coerce=int)

@@ -27,10 +27,12 @@ _LINES_ON_SCREEN = 200
 
 
 def _last_cycle(standing: Standing) -> Standing | None:
+    """Only if the requirement was in force for the whole of it."""
     if standing.cycle is None:
         return None
     before = standings([standing.person.id], standing.cycle.first - timedelta(days=1))
-    return next((s for s in before if s.requirement == standing.requirement and s.cycle), None)
+    same = (each for each in before if each.requirement == standing.requirement)
+    return next((s for s in same if s.cycle and s.cycle.first >= s.requirement.starts_on), None)
 
 
 @blueprint.get("")

@@ -74,6 +74,10 @@ class Duty:
         return "overdue" if self.today > self.period.last else "due"
 
     @property
+    def action(self) -> str:
+        return "Continue" if self.answered else "Try again" if self.finished else "Start"
+
+    @property
     def late(self) -> bool:
         return self.passed is not None and self.passed.last_day > self.period.last
 
@@ -81,7 +85,10 @@ class Duty:
 def duties(
     person_ids: Collection[int], now: datetime, *, periods: int = 2, refresher_id: int | None = None
 ) -> list[Duty]:
-    """For the present period and those just before it, the newest first, in two queries."""
+    """For the present period and those just before it, the newest first, in two queries.
+
+    With `refresher_id` it is that one's record, even if it is stopped or its group archived.
+    """
     today = to_local(now, agency().zone).date()
     members = (
         select(RecurringRefresher, Person.id, RefresherMember.since)
@@ -103,10 +110,14 @@ def duties(
         )
         .order_by(RecurringRefresher.id)
     )
+
+    def last_day(refresher: RecurringRefresher) -> date:
+        return min(today, refresher.stopped_on or today) if refresher_id else today
+
     owed = [
         (person_id, refresher, period)
         for refresher, person_id, since in db.session.execute(members)
-        for period in _periods_owed(refresher, since or today, today, periods)
+        for period in _periods_owed(refresher, since or today, last_day(refresher), periods)
     ]
     attempts = _attempts(person_ids, {_origin(each, period) for _, each, period in owed}, now)
     found = (

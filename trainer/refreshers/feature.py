@@ -36,7 +36,7 @@ def assigned_refreshers(person: Person, now: datetime) -> Iterator[Step]:
             duty.title,
             url_for("refreshers.take", refresher_id=duty.refresher.id, day=duty.period.first),
             f"{when} {duty.refresher.terms}.",
-            "Continue" if duty.answered else "Try again" if duty.finished else "Start",
+            duty.action,
         )
 
 

@@ -88,7 +88,8 @@ def _for_skill(
     else:
         reason = Reason.DUE if memory.is_due(now) else Reason.EARLY
     if reason in (Reason.RARE, Reason.NEW):
-        luck = dice.between(f"{pack} {skill.codes[0]}", 1, 1000)
+        # A pack that someone only dipped into must not supply half of what is new to them.
+        luck = dice.between(f"{pack} {skill.codes[0]}", 1, 1000) / (len(schedule.skills) + 1)
         urgency = luck / _ROUTINE_ODDS if skill.routine else luck
     return Candidate(reason, urgency, pack, skill.topic, skill.codes)
 

@@ -20,6 +20,7 @@ from trainer.refreshers.skills import syllabus_of
 from trainer.refreshers.views import PERIODS_SHOWN
 
 blueprint = Blueprint("recurring", __name__, url_prefix="/refreshers/recurring")
+_LAST_PAGE = 200
 
 
 def _supervised(refresher_id: int) -> RecurringRefresher:
@@ -83,13 +84,18 @@ def show(refresher_id: int) -> str:
     note_newcomers(moment)
     people = [person for person in refresher.group.members if person.active]
     ids = [person.id for person in people]
-    owed = duties(ids, moment, periods=PERIODS_SHOWN, refresher_id=refresher_id)
+    page = min(max(request.args.get("page", 1, type=int), 1), _LAST_PAGE)
+    end = page * PERIODS_SHOWN
+    owed = duties(ids, moment, periods=end + 2, refresher_id=refresher_id)
+    periods = sorted({duty.period for duty in owed}, key=lambda each: each.first, reverse=True)
     return render_template(
         "refreshers/show.html",
         refresher=refresher,
         pack=find_pack(refresher.pack, moment),
         people=people,
-        periods=sorted({duty.period for duty in owed}, key=lambda p: p.first, reverse=True),
+        periods=periods[end - PERIODS_SHOWN : end],
+        page=page,
+        has_earlier=len(periods) > end,
         cells={(duty.person_id, duty.period): duty for duty in owed},
     )
 
