@@ -13,7 +13,7 @@ import sqlalchemy as sa
 from tests.support import build, records
 from tests.support.client import Client
 from tests.support.database import POSTGRES_URL, every_row, new_settings
-from tests.support.routes import all_samples
+from tests.support.samples import something_of_every_feature
 from trainer.app import opened
 from trainer.db import db, writing
 from trainer.people.models import Group, Person
@@ -68,8 +68,7 @@ def test_every_row_survives_a_move_to_the_engine_under_test_and_back(
         world = build.world()
         build.person("Zoë O'Ωmega\t\\N\n🚒")
         records.answered(world.trainee, right=False, seconds=1 / 3)
-        for sample in all_samples().values():  # Something of every feature.
-            sample(fresh_world(world))
+        something_of_every_feature(world)
         before = every_row()
     last = Settings(tmp_path / "last")
     for number, (source, target) in enumerate([(first, settings), (settings, last)]):
@@ -84,13 +83,6 @@ def test_every_row_survives_a_move_to_the_engine_under_test_and_back(
             db.session.execute(sa.text("DELETE FROM answers"))
         with pytest.raises(sa.exc.IntegrityError, match=r"(?i)foreign key"), writing():
             db.session.execute(sa.text("UPDATE runs SET person_id = 99999"))
-
-
-def fresh_world(world):
-    """Each sample expects a trainee of its own."""
-    trainee = build.person()
-    group = build.group(None, [trainee, world.classmate], [world.supervisor])
-    return build.World(**vars(world) | {"trainee": trainee, "group": group})
 
 
 def test_a_backup_taken_while_others_write_shows_one_moment(tmp_path, settings, run, on):

@@ -15,6 +15,7 @@ from tests.support import build
 from tests.support.client import Client
 from tests.support.database import every_row
 from tests.support.routes import EVERYONE, Sample, all_samples
+from tests.support.samples import with_new_trainee
 from trainer import access
 from trainer.app import create_app, opened
 from trainer.db import db, writing
@@ -146,9 +147,7 @@ def test_no_field_of_any_form_can_crash_a_page_or_store_a_nul(app, world, client
     for route in app.url_map.iter_rules():
         if "GET" not in route.methods:
             continue
-        trainee = build.person()
-        group = build.group(None, [trainee], [world.supervisor])
-        own = replace(world, trainee=trainee, group=group)
+        own = with_new_trainee(world)
         sample = samples[route.endpoint](own) if route.endpoint in samples else Sample(EVERYONE)
         visitor = client_as(getattr(own, sample.open_to[-1]))
         page = visitor.get(route.build(sample.arguments)[1])

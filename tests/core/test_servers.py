@@ -3,15 +3,21 @@
 import os
 import re
 import signal
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 import pytest
 
-from tests.support import build, records
+from question_bank.catalog import builtin_pack
+from question_bank.pack import Pack
+from tests.support import build, exams, records
 from tests.support.database import new_settings
 from tests.support.server import Server, Visitor, wait_until
 from trainer.app import opened
+from trainer.clock import now
 from trainer.db import db
+from trainer.exams.outcomes import certificates_of
+from trainer.records import catalog
 from trainer.records.models import FinalAnswer
 from trainer.records.runs import question_at
 from trainer.signin.throttle import FREE_TRIES
@@ -42,7 +48,7 @@ def pair(_pair):
 
 def signed_in(server, person):
     visitor = Visitor(server)
-    assert visitor.sign_in(person.username, build.PASSWORD).path == "/"
+    assert visitor.sign_in(person.username, build.PASSWORD).path != "/sign-in"
     return visitor
 
 
@@ -63,6 +69,33 @@ def test_a_question_from_one_server_is_answered_once_on_either(pair):
     for visitor.server, answer in [(pair[1], right), (pair[0], wrong)]:
         assert visitor.post(path, records.entered(asked, answer), follow=False).status == 303
     assert db.session.get(FinalAnswer, asked.id).grade.correct
+
+
+def test_an_exam_begun_on_one_server_is_finished_on_the_other(pair):
+    person = build.person()
+    attempt, visitor = exams.attempt(person, count=4), signed_in(pair[0], person)
+    address = f"/attempts/{attempt.id}"
+    for asked in exams.questions(attempt):
+        visitor.server = pair[asked.position % 2]
+        assert visitor.get(f"{address}/resume").path == f"{address}/{asked.position}"
+        visitor.post(f"{address}/{asked.position}", exams.fields(asked))
+    with ThreadPoolExecutor() as threads:
+        tabs = [signed_in(server, person) for server in pair]
+        assert set(threads.map(lambda tab: tab.post(f"{address}/hand-in").status, tabs)) == {200}
+    db.session.expire_all()
+    assert [(score.correct, score.passed) for score in attempt.scores] == [(4, True)]
+    assert len(certificates_of([attempt])) == 1
+
+
+def test_a_pack_published_elsewhere_is_in_effect_at_once_on_every_server(pair):
+    admin = build.person(role="admin")
+    visitors = [signed_in(server, admin) for server in pair]
+    build.agency(packs=["our-own"])
+    for name in ("First edition", "Second edition"):
+        document = builtin_pack("redcom").model_dump() | {"id": "our-own", "name": name}
+        catalog.store(Pack.model_validate(document), now(), published_by=admin)
+        for visitor in visitors * 4:  # Several times, to meet each worker.
+            assert name in visitor.get("/reference/our-own").text
 
 
 def test_wrong_passwords_add_up_across_servers(pair):

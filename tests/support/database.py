@@ -1,10 +1,12 @@
 """One migrated database for each test process, put back to empty before each test."""
 
 import os
+import re
 import secrets
 import sqlite3
 from contextlib import closing, contextmanager
 
+import pytest
 from sqlalchemy import create_engine, make_url, text
 
 from trainer.agency.models import Agency
@@ -13,6 +15,18 @@ from trainer.db import Base, db, writing
 from trainer.settings import Settings
 
 POSTGRES_URL = os.environ.get("TRAINER_TEST_DATABASE_URL")
+
+_OPENS_A_DATABASE = re.compile(r"\b(new_settings|POSTGRES_URL)\b")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Mark each test that can meet PostgreSQL: by a fixture, or by its file's own doing."""
+    paths = {item.path for item in items}
+    own = {path for path in paths if _OPENS_A_DATABASE.search(path.read_text(encoding="utf-8"))}
+    for item in items:
+        if item.path in own or {"_database", "settings"} & set(item.fixturenames):
+            item.add_marker("database")
 
 
 @contextmanager

@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import signal
 import socket
+import sys
 import threading
 from functools import partial
 
@@ -67,13 +68,20 @@ def run(settings: Settings, address: str, port: int) -> None:
 
 def _load(settings: Settings) -> Flask:
     """Runs in each worker."""
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # The parent's handler would swallow it.
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    _follow_parent()
     app = create_app(settings)
     warming = threading.Timer(_HEAD_START_SECONDS, warm_up, [app])
     warming.daemon = True
     warming.start()
     return app
+
+
+def _follow_parent() -> None:
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # The handler that it inherits would swallow it.
+    if sys.platform != "win32":
+        # Ctrl-C reaches every process, and a worker that is told twice is slow to stop.
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
 
 
 def _exit_with_parent() -> None:
