@@ -113,3 +113,10 @@ def test_a_paper_form_has_a_separate_key_that_outlives_edits(world, client_as):
         assert reason in key and reason not in printed
         assert "".join(question.call.lines[0].text.split()) in printed
     assert key.count("Choice") == 10 and "Changed" not in key
+
+
+def test_no_fixed_answer_pays_on_a_long_response_plan_exam(app, clock):
+    part = Part(pack="san-joaquin", task="response", medium=200)
+    drawn = [q for seed in "abc" for q in questions(clock, seed, part)]
+    responses = Counter(tuple(values[0] for values in q.key.values.values()) for q in drawn)
+    assert max(responses.values()) / len(drawn) < 0.35

@@ -168,7 +168,7 @@ def test_an_exam_starts_only_while_it_is_assigned_and_open(world, clock):
 
 def may_review(client, attempt):
     status = client.get(f"/answers/{exams.questions(attempt)[0].id}").status_code
-    listed = "Topic Code Answer" in client.get(f"/attempts/{attempt.id}").words
+    listed = "Code Answer Topic" in client.get(f"/attempts/{attempt.id}").words
     assert listed == (status == 200)
     return listed
 

@@ -182,3 +182,23 @@ def test_an_answer_at_the_deadline_is_too_late(world, client_as, clock):
     clock.advance(seconds=1)
     assert "time ran out" in answer(trainee, second).words
     assert attempt.correct == 1
+
+
+def test_the_countdown_does_not_keep_an_unattended_console_signed_in(world, client_as, clock):
+    attempt = exams.attempt(world.trainee, minutes=240, closed_book=False)
+    trainee = client_as(world.trainee)
+    for _ in range(2):
+        clock.advance(minutes=40)
+        assert trainee.get(f"/attempts/{attempt.id}/clock").json["running"]
+    assert trainee.get("/progress").path.startswith("/sign-in")
+
+
+def test_one_attempt_that_cannot_be_graded_holds_up_no_other(world, client_as, clock, caplog):
+    damaged, sound = exams.attempt(world.trainee), exams.attempt(world.classmate)
+    digest = exams.questions(damaged)[0].pack_digest
+    values = {"pack_digest": digest, "document": "{}", "asked_at": clock.now}
+    build.save(exams.AskedQuestion(run_id=damaged.id, position=6, **values))
+    clock.advance(days=1)
+    assert client_as(world.supervisor).get("/exams/attempts").status_code == 200
+    assert sound.finished_at and not damaged.finished_at
+    assert "could not be graded" in caplog.text

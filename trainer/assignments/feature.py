@@ -15,7 +15,7 @@ _SOON = timedelta(days=3)
 
 def assigned_work(person: Person, now: datetime) -> Iterator[Step]:
     for standing in standings.of_people([person.id], now):
-        if standing.outstanding:
+        if standing.outstanding and not standing.progress.under_way:
             yield _step(standing, now)
 
 

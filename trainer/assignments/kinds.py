@@ -15,6 +15,8 @@ class Progress:
     """How far one person has come. The default is someone who has not started."""
 
     started: bool = False
+    under_way: bool = False
+    """An exam attempt is open, which a supervisor may have extended past the due date."""
     done_at: datetime | None = None
     failed: bool = False
     """Not done, and nothing more can be done without a supervisor."""

@@ -121,6 +121,8 @@ def _state(assignment: Assignment, progress: Progress, now: datetime) -> State:
         return State.DONE
     if progress.failed:
         return State.FAILED
+    if progress.under_way:
+        return State.STARTED
     if assignment.canceled_at:
         return State.CANCELED
     if now < assignment.opens_at:

@@ -21,7 +21,7 @@ def progress_of(sitting: Sitting, now: datetime) -> Progress:
     if attempt := sitting.under_way:
         left = formats.duration(attempt.time_left(now))
         detail = f"{'Paused' if attempt.paused_at else 'Taking it now'}, {left} left"
-        return Progress(started=True, waiting=True, detail=detail, record_id=sitting.id)
+        return Progress(started=True, under_way=True, detail=detail, record_id=sitting.id)
     if not sitting.attempts:
         return Progress()
     shown = sitting.passed or sitting.attempts[-1]

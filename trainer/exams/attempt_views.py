@@ -12,7 +12,7 @@ from trainer.current import viewer
 from trainer.db import db
 from trainer.exams import attempts, outcomes
 from trainer.exams.entries import sheet_of
-from trainer.exams.forms import ClockForm
+from trainer.exams.forms import ExtendForm, ReasonForm
 from trainer.exams.models import Attempt
 from trainer.formats import plural
 from trainer.paging import page_of
@@ -50,7 +50,7 @@ def show(attempt_id: int) -> ResponseReturnValue:
     if not attempt.finished_at:
         if person.id == viewer().id:
             return redirect(url_for("taking.resume", attempt_id=attempt_id))
-        return _under_way(attempt, ClockForm(deadline=attempt.deadline.isoformat()))
+        return _under_way(attempt)
     results = (
         select(AskedQuestion.position, Result)
         .join(Result, Result.question_id == AskedQuestion.id)
@@ -69,13 +69,16 @@ def show(attempt_id: int) -> ResponseReturnValue:
     )
 
 
-def _under_way(attempt: Attempt, form: ClockForm) -> str:
+def _under_way(
+    attempt: Attempt, pausing: ReasonForm | None = None, extending: ExtendForm | None = None
+) -> str:
     return render_template(
         "exams/under_way.html",
         attempt=attempt,
         sheet=sheet_of(attempt.id),
         changes=_clock_changes(attempt),
-        form=form,
+        pausing=pausing or ReasonForm(formdata=None),
+        extending=extending or ExtendForm(formdata=None, deadline=attempt.deadline.isoformat()),
         now=now(),
     )
 
@@ -97,9 +100,9 @@ def _supervised(attempt_id: int) -> Attempt:
 @blueprint.post("/attempts/<int:attempt_id>/pause")
 @access.supervisor
 def pause(attempt_id: int) -> ResponseReturnValue:
-    attempt, form = _supervised(attempt_id), ClockForm()
-    if not form.reason.validate(form):
-        return _under_way(attempt, form), 422
+    attempt, form = _supervised(attempt_id), ReasonForm()
+    if not form.validate():
+        return _under_way(attempt, pausing=form), 422
     attempts.pause(viewer(), attempt, form.reason.data or "", now())
     return _back_to(attempt, f"The clock is stopped for {attempt.person.name}.")
 
@@ -115,9 +118,9 @@ def unpause(attempt_id: int) -> ResponseReturnValue:
 @blueprint.post("/attempts/<int:attempt_id>/extend")
 @access.supervisor
 def extend(attempt_id: int) -> ResponseReturnValue:
-    attempt, form = _supervised(attempt_id), ClockForm()
+    attempt, form = _supervised(attempt_id), ExtendForm()
     if not form.validate():
-        return _under_way(attempt, form), 422
+        return _under_way(attempt, extending=form), 422
     minutes, reason = form.minutes.data or 0, form.reason.data or ""
     if attempts.extend(viewer(), attempt, minutes, reason, now(), form.seen_deadline):
         return _back_to(attempt, f"{plural(minutes, 'minute')} added.")

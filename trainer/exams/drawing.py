@@ -17,6 +17,10 @@ from trainer.records.runs import Drawn
 
 MOST_QUESTIONS = 200
 MOST_PER_CODE = 5
+# Most rows of a response plan are alike. Past this share its exceptions would run out and one
+# fixed answer would start to pay, so codes may then repeat, though not among the recent.
+_DISTINCT_SHARE_OF_A_PLAN = 0.1
+_RECENT = 5
 
 
 class Unfillable(UserError):
@@ -53,9 +57,13 @@ def draw(blueprint: Blueprint, seed: str, now: datetime) -> list[Drawn]:
                 difficulty=difficulty,
                 delivery=part.delivery,
             )
-            own_seed = f"{seed}.{len(drawn) + 1}"
-            drawn.append(_least_used(selection, pools[task], used[part.pack], own_seed, now))
-            used[part.pack][drawn[-1].question.key.code] += 1
+            own_seed, pool, asked = f"{seed}.{len(drawn) + 1}", pools[task], used[part.pack]
+            if task == "response" and asked.total() > len(pool) * _DISTINCT_SHARE_OF_A_PLAN:
+                recent = [each.question.key.code for each in drawn[-_RECENT:]]
+                drawn.append(selection.draw(own_seed, now, avoid=recent))
+            else:
+                drawn.append(_least_used(selection, pool, asked, own_seed, now))
+            asked[drawn[-1].question.key.code] += 1
     return drawn
 
 
@@ -63,11 +71,11 @@ def _least_used(
     selection: Selection, pool: list[str], used: Counter[str], seed: str, now: datetime
 ) -> Drawn:
     """No code comes up again until the others have. A free draw is cheaper, and mostly serves."""
-    drawn = selection.draw(seed, now, avoid=list(used))
+    drawn = selection.draw(seed, now)
     if drawn.question.key.code not in used:
         return drawn
     fewest = min(used[code] for code in pool)
-    codes = tuple(code for code in pool if used[code] == fewest)
+    codes = frozenset(code for code in pool if used[code] == fewest)
     return selection.model_copy(update={"codes": codes}).draw(f"{seed}.again", now)
 
 

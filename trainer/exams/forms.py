@@ -26,6 +26,7 @@ from trainer.records.catalog import find_pack, packs_in_use
 from trainer.records.models import WRITTEN
 
 MOST_PARTS = 20
+_REASON = [DataRequired("Give a reason."), Length(max=300)]
 
 
 def _number(label: str, least: int, most: int, hint: str = "", *, blank: bool = False) -> Any:
@@ -133,15 +134,11 @@ class ExamForm(Form):
 
 
 class ReasonForm(Form):
-    reason = StringField(
-        "Reason",
-        [DataRequired("Give a reason."), Length(max=300)],
-        filters=[tidy],
-        description="It goes on the record.",
-    )
+    reason = StringField("Reason", _REASON, filters=[tidy], description="It goes on the record.")
 
 
-class ClockForm(ReasonForm):
+class ExtendForm(Form):
+    reason = StringField("Reason", _REASON, filters=[tidy], id="extend-reason")
     minutes = _number("Minutes to add", 1, 600)
     deadline = HiddenField()
 

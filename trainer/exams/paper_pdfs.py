@@ -37,7 +37,10 @@ def form_pdf(form: PaperForm) -> bytes:
 
 def key_pdf(form: PaperForm) -> bytes:
     report = _report(form, f"Key: {form.title}")
-    report.paragraph("For the person marking. A question is correct only when every field is.")
+    report.paragraph(
+        "A question is correct only when every field is. Where another accepted code is given, "
+        "mark the other fields against that code’s row of the table."
+    )
     if (allowed := form.blueprint.critical_allowed) is not None:
         report.paragraph(
             f"Critical errors allowed: {allowed}. An answer is critical if it drops priority 1, "
@@ -73,6 +76,8 @@ def _report(form: PaperForm, title: str) -> Report:
 def _answer_spaces(pack: Pack, question: Question) -> Iterator[str]:
     asks_code = question.key.asks_code
     if question.choices:
+        fields = " · ".join(field.label for field in pack.fields)
+        yield f"{'Code' if asks_code else fields} (circle one):"
         lettered = zip(ascii_uppercase, question.choices, strict=False)
         yield "\n".join(f"{letter}.  {choice.text}" for letter, choice in lettered)
     elif asks_code:

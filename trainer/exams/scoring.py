@@ -3,8 +3,10 @@
 from collections import defaultdict
 from datetime import datetime
 
+from flask import current_app
 from sqlalchemy import case, func, select
 
+from question_bank.errors import ContentError
 from trainer import audit
 from trainer.console.deliveries import delivery_of
 from trainer.db import db, lock, writing
@@ -24,7 +26,11 @@ def close_overdue(now: datetime, person_id: int | None = None) -> None:
     if person_id is not None:
         overdue = overdue.filter_by(person_id=person_id)
     for attempt in db.session.scalars(overdue).all():
-        close_if_overdue(attempt, now)
+        try:
+            close_if_overdue(attempt, now)
+        except (ContentError, LookupError, ValueError):
+            # Every supervisor's page comes through here. One bad record must not shut them all.
+            current_app.logger.exception("Attempt %d could not be graded.", attempt.id)
 
 
 def close_if_overdue(attempt: Attempt, now: datetime) -> None:

@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 
-from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
+from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 from markupsafe import Markup
 
@@ -68,6 +68,7 @@ def resume(attempt_id: int) -> ResponseReturnValue:
 @_during_exam
 def clock(attempt_id: int) -> ResponseReturnValue:
     """For the countdown, which must notice a pause or an extension."""
+    session.modified = False  # A page that asks by itself must not hold off the idle timeout.
     attempt, moment = _own(db.session.get(Attempt, attempt_id)), now()
     return {
         "running": attempt.is_running(moment),

@@ -1,7 +1,7 @@
 // The countdown. The server owns the deadline: this shows it, and asks again now and then,
 // because a supervisor may pause or extend the attempt and this computer's clock may be wrong.
 
-const clock = document.querySelector("[data-clock]");
+const clock = document.querySelector(".exam-clock");
 const warning = document.querySelector("[data-clock-warning]");
 const paused = "paused" in clock.dataset;
 const ASK_EVERY = paused ? 4_000 : 15_000;
@@ -28,12 +28,12 @@ async function ask() {
   askedAt = performance.now();
   try {
     const options = { headers: { Accept: "application/json" }, signal: AbortSignal.timeout(10_000) };
-    const response = await fetch(clock.dataset.clock, options);
+    const response = await fetch(`${clock.dataset.base}/clock`, options);
     if (!response.ok) return;
     const state = await response.json();
     if (paused ? !state.paused : !state.running) {
       dispatchEvent(new Event("exam:stopped"));
-      location.assign(clock.dataset.resume);
+      location.assign(`${clock.dataset.base}/resume`);
     }
     [seconds, knownAt] = [state.seconds, performance.now()];
   } catch {
