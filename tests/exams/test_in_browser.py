@@ -10,7 +10,6 @@ from trainer.exams.models import Entry
 def type_code(page, asked):
     expect(page.locator("[role=combobox]")).to_be_focused()
     page.keyboard.type(asked.question.key.codes[0])
-    page.keyboard.press("Enter")  # Takes it from the list.
 
 
 def test_a_class_goes_from_a_new_exam_to_a_verified_certificate(world, page_as):

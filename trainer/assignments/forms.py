@@ -46,7 +46,7 @@ class DatesForm(Form):
         if day is None and clock is not None:
             raise FieldError("opens_on", "Give a date to go with the time.")
         if day is None or clock is None:
-            return day and start_of_day(day, agency().zone)
+            return start_of_day(day, agency().zone) if day else None
         return to_utc(datetime.combine(day, clock), agency().zone)
 
     def due_at(self) -> datetime | None:
@@ -54,7 +54,7 @@ class DatesForm(Form):
         if day is None and (clock is not None or self.closes.data):
             raise FieldError("due_on", "Give the date on which it is due.")
         if day is None or clock is None:
-            return day and end_of_day(day, agency().zone)
+            return end_of_day(day, agency().zone) if day else None
         return to_utc(datetime.combine(day, clock), agency().zone)
 
 
