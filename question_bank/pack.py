@@ -10,6 +10,7 @@ import pydantic
 
 from question_bank.conditions import Condition, Facts, holds
 from question_bank.documents import Document
+from question_bank.own_calls import CallMapping, Settlement, WrittenCall
 from question_bank.table import Entry, Table
 
 Kind = Literal["nature", "mpds", "disposition", "status"]
@@ -25,6 +26,8 @@ JOINER = " + "
 """Between two codes that are logged together."""
 NOTHING = "none"
 """The value of a set with no members."""
+_MARKUP = set("{}[]")
+"""What marks slots and cues in the wordings that place names are put into."""
 
 
 class Option(Document):
@@ -86,6 +89,8 @@ class Rule(Document):
     skip: str = ""
     response_only: bool = False
     """The call cannot decide this determinant, so it is given and only its response is asked."""
+    mapped: bool = False
+    """Made from the pack's mappings, and made again whenever they change."""
 
     @pydantic.model_validator(mode="after")
     def _has_outcome(self) -> Self:
@@ -142,6 +147,17 @@ class Pack(Document):
     places: dict[str, tuple[str, ...]] = {}
     """Local names that replace the library's, by slot: street, airport and so on."""
     notes: tuple[str, ...] = ()
+    own: bool = False
+    """An agency made it. A call that its rules leave out is simply not asked."""
+    based_on: str = ""
+    """The built-in pack that it began as a copy of."""
+    mappings: tuple[CallMapping, ...] = ()
+    settlements: tuple[Settlement, ...] = ()
+    declined: tuple[str, ...] = ()
+    """Codes that none of the suggested calls fit."""
+    written: tuple[WrittenCall, ...] = ()
+    recall: bool = False
+    """A code with a description and no call is drilled as plain recall."""
 
     @pydantic.model_validator(mode="after")
     def _is_consistent(self) -> Self:
@@ -160,6 +176,9 @@ class Pack(Document):
         for code in self._codes_named():
             if code not in self.table and not (self.kind == "mpds" and self.table.rows_of(code)):
                 raise ValueError(f"the code {code!r} is not in the table")
+        for name in (name for names in self.places.values() for name in names):
+            if not name.strip() or _MARKUP & set(name):
+                raise ValueError(f"the place name {name!r} is empty, or has a brace or bracket")
         return self
 
     def _codes_named(self) -> list[str]:
@@ -169,6 +188,9 @@ class Pack(Document):
             *(code for answer in answers if answer for code in self.parts(answer)),
             *(code for group in groups for code in group),
             *(entry.replaced_by for entry in self.entries if entry.replaced_by),
+            *(mapping.code for mapping in self.mappings),
+            *(code for call in self.written for code in (call.code, *call.accept)),
+            *(code for settled in self.settlements for code in settled.codes),
         ]
 
     def parts(self, answer: str) -> list[str]:

@@ -38,7 +38,7 @@ class Case:
     def code(self) -> str:
         """The entry that it is about, or nothing if it may not be asked."""
         entry = self.ruling and self.ruling.entry
-        return entry.code if entry and not entry.unasked else ""
+        return entry.code if entry and not (entry.unasked or entry.retired) else ""
 
     @property
     def codes(self) -> tuple[str, ...]:
@@ -105,7 +105,7 @@ def _might_hold(condition: Condition, possible: dict[str, set[Open | None]]) -> 
     for name, test in condition.items():
         # Numbers are left open, so that every threshold that a situation comes near is known.
         if name != "any" and not any(
-            type(value) in (range, int) or passes(test, value)
+            isinstance(value, range) or type(value) is int or passes(test, value)
             for value in possible.get(name, [None])
         ):
             return False

@@ -9,6 +9,7 @@ from question_bank.pack import JOINER, Pack
 from question_bank.table import Entry
 from scenarios.cases import Case
 from scenarios.dice import Dice
+from scenarios.literal import LiteralCase
 from scenarios.questions import Choice, Question
 
 WRONG_CHOICES = 3
@@ -40,7 +41,12 @@ class Chooser:
                 found.setdefault(choice.text, choice)
             if len(found) > WRONG_CHOICES:
                 break
-        return tuple(dice.shuffled("order", found.values()))
+        choices = list(found.values())
+        if key.asks_code and isinstance(case, LiteralCase) and case.recall:
+            # The label is the question, so a choice that showed it would answer itself.
+            choices = [Choice(text=choice.answer[CODE], answer=choice.answer) for choice in choices]
+        # In a tiny table nothing may be wrong. One choice is no question, so the answer is typed.
+        return tuple(dice.shuffled("order", choices)) if len(choices) > 1 else ()
 
     def _mistakes(self, case: Case, key: Key, dice: Dice) -> Iterator[str]:
         """Codes from the most confusable to the least."""
@@ -49,6 +55,10 @@ class Chooser:
             self._topics[self._pack.table[key.code].topic],
             self._live,
         ]
+        if key.asks_code and isinstance(case, LiteralCase) and case.recall:
+            table = self._pack.table
+            near = (entry.code for entry in table.suggest(table[key.code].label, 2 * WRONG_CHOICES))
+            tiers.insert(1, [code for code in near if not table[code].unasked])
         if key.codes[0] not in self._pack.table:
             parts = set(self._pack.parts(key.codes[0]))
             tiers[1:] = [[p for p in self._pairs if parts & set(p.split(JOINER))], self._pairs]
@@ -79,7 +89,7 @@ class Chooser:
     def _code_choice(self, answer: str, key: Key) -> Choice:
         entries = [self._entry(code, key) for code in self._pack.parts(answer)]
         code = JOINER.join(self._pack.table.bare(entry.code) for entry in entries)
-        label = f": {entries[0].label}" if len(entries) == 1 else ""
+        label = f": {entries[0].label}" if len(entries) == 1 and entries[0].label else ""
         return Choice(text=code + label, answer={CODE: code})
 
     def _response_choice(self, code: str, key: Key) -> Choice:

@@ -2,11 +2,12 @@
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from threading import Lock
 
 from question_bank.conditions import Value, tests_in
 from question_bank.errors import ContentError
-from question_bank.keys import Key, key_for, known_columns
+from question_bank.keys import Key, key_for, known_columns, values_of
 from question_bank.pack import Pack, Task
 from question_bank.rulings import Ruling
 from scenarios.calls import Line, Telling
@@ -15,9 +16,13 @@ from scenarios.cast import faker_pools
 from scenarios.choices import Chooser
 from scenarios.dice import Dice
 from scenarios.library import Library, builtin_library
+from scenarios.literal import LiteralCase, LiteralTelling, literal_cases
 from scenarios.questions import Difficulty, Question
 
 _RECENT_CODES = 25
+_RECALL_ODDS = 0.25
+"""Against calls: where a pack has both, about one question in five is plain recall."""
+_RECALL = "Plain recall, with no call: choose the code that has this description."
 _INSTRUCTIONS: dict[Task, str] = {
     "nature": "Code this call.",
     "response": "Give the response that the plan sets for this determinant and jurisdiction.",
@@ -33,12 +38,20 @@ class Generator:
         found = {name: cases_of(pack, situation) for name, situation in library.situations.items()}
         self.cases = {name: cases for name, cases in found.items() if cases}
         """By situation."""
+        called = {case.code for cases in self.cases.values() for case in cases}
+        if literal := {case.situation.id: case for case in literal_cases(pack, called)}:
+            self.cases |= {name: case.siblings for name, case in literal.items()}
+            situations = library.situations | {n: case.situation for n, case in literal.items()}
+            self.library = replace(library, situations=situations)
+        self.recalled = frozenset(case.code for case in literal.values() if case.recall)
+        """The codes that are asked only as plain recall."""
         self.askable = {task: self._by_code(task) for task in pack.tasks}
         """For each task, the cases of each code that can be asked, in table order."""
         self._pools = faker_pools() | library.pools | pack.places
         self._relevant = {name for r in pack.rules for name, _ in tests_in(r.scope | r.when)}
         self._chooser = Chooser(pack)
         self._weights = self._even_out_responses()
+        self._weigh_recall_down(called | {call.code for call in pack.written})
 
     def _by_code(self, task: Task) -> dict[str, list[Case]]:
         by_code = defaultdict(list)
@@ -50,7 +63,19 @@ class Generator:
     def can_ask(self, case: Case, task: Task) -> bool:
         if not case.code or not known_columns(self.pack, self.pack.table[case.code]):
             return False
+        if task == "response" and not self._has_response(case.code):
+            return False
         return task != "determinant" or not (case.ruling and case.ruling.rule.response_only)
+
+    def _has_response(self, code: str) -> bool:
+        entry = self.pack.table[code]
+        return any(values_of(self.pack, entry, c) for c in known_columns(self.pack, entry))
+
+    def _weigh_recall_down(self, called: set[str]) -> None:
+        calls = sum(weight for code, weight in self._weights.items() if code in called)
+        recall = sum(weight for code, weight in self._weights.items() if code in self.recalled)
+        for code in self.recalled if calls else ():
+            self._weights[code] *= min(1.0, _RECALL_ODDS * calls / recall)
 
     def _even_out_responses(self) -> dict[str, float]:
         """Most rows of a response plan are alike. Weigh them down so the exceptions carry it."""
@@ -113,6 +138,8 @@ class Generator:
         self, case: Case, facts: dict[str, Value], difficulty: Difficulty, seed: str, speaker: str
     ) -> Telling:
         voice, hard = self.library.voices[speaker], difficulty == "hard"
+        if isinstance(case, LiteralCase):
+            return LiteralTelling(case, voice, self._pools, Dice(seed))
         return Telling(case.situation, facts, speaker, voice, self._pools, Dice(seed), hard=hard)
 
     def compose(
@@ -141,6 +168,9 @@ class Generator:
         if given := self._given(case.ruling, key, difficulty):
             call = call.model_copy(update={"context": (*given, *call.context)})
         two_codes = " It takes two codes, in either order." if case.ruling.rule.along_with else ""
+        recall = key.asks_code and entry.code in self.recalled
+        # Typing a code offers every description, which would answer a recall question.
+        picked = recall or difficulty == "easy"
         return Question(
             pack=self.pack.id,
             pack_name=self.pack.name,
@@ -153,8 +183,8 @@ class Generator:
             facts=facts,
             deciding=tuple(sorted(deciding)),
             call=call,
-            instruction=_INSTRUCTIONS[task] + two_codes,
-            choices=self._chooser.choices(case, key, dice) if difficulty == "easy" else (),
+            instruction=_RECALL if recall else _INSTRUCTIONS[task] + two_codes,
+            choices=self._chooser.choices(case, key, dice) if picked else (),
             key=key,
         )
 

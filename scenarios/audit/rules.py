@@ -5,6 +5,7 @@ from question_bank.pack import Rule
 from scenarios.audit.report import Report
 from scenarios.cases import Case, Thresholds, candidates
 from scenarios.generator import Generator
+from scenarios.literal import LiteralCase
 from scenarios.situations import Situation
 
 
@@ -16,15 +17,19 @@ def check_rules(generator: Generator, report: Report) -> None:
     pack = generator.pack
     fired: set[str] = set()
     for name, cases in generator.cases.items():
+        if isinstance(cases[0], LiteralCase):
+            continue
         situation = generator.library.situations[name]
         rules, thresholds = candidates(pack, situation)
         for case in cases:
-            if case.ruling is None:
-                report.fault("no rule", where(situation), f"nothing covers {case.example()}")
-            else:
+            if case.ruling is not None:
                 fired.update(rule.id for rule in case.ruling.rules)
                 _check_unique(case, rules, report)
                 _check_thresholds(case, thresholds, report)
+            elif not pack.own:
+                report.fault("no rule", where(situation), f"nothing covers {case.example()}")
+    if pack.own:  # One mapping may cover another, and a retired code takes its twins with it.
+        return
     for rule in pack.rules:
         if rule.id not in fired:
             report.fault("unreachable rule", rule.id, f"no call reaches {rule.scope | rule.when}")
@@ -40,7 +45,7 @@ def _check_unique(case: Case, rules: list[Rule], report: Report) -> None:
     for rule in rules:
         if rule.scope not in scopes and rule.applies(facts):
             scopes.append(rule.scope)
-            if rule.code not in accepted and not first.skip:
+            if rule.code not in accepted and not (first.skip or first.mapped):
                 message = f"{first.id} and {rule.id} both cover {facts}"
                 report.fault("two keys", where(case.situation), message)
 

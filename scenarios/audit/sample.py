@@ -10,6 +10,7 @@ from scenarios.audit.scripts import criteria_runs, residue
 from scenarios.audit.words import runs
 from scenarios.choices import right_choices
 from scenarios.generator import Generator
+from scenarios.literal import LiteralCase
 from scenarios.questions import DIFFICULTIES, Question
 
 LONGEST_CALL = 17
@@ -36,7 +37,10 @@ def check_sample(generator: Generator, questions: list[Question], report: Report
     criteria = criteria_runs(generator.pack)
     report.figures["questions sampled"] = str(len(questions))
     for question in questions:
-        place = where(generator.library.situations[question.situation])
+        case = generator.cases[question.situation][0]
+        if isinstance(case, LiteralCase):
+            continue
+        place = where(case.situation)
         for check, message in (
             *_key_faults(generator, question),
             *_text_faults(question, criteria),

@@ -10,9 +10,11 @@ from scenarios.audit.words import runs
 from scenarios.cases import Case
 from scenarios.cast import GENDERED_SLOTS
 from scenarios.generator import Generator
+from scenarios.literal import LiteralCase
 from scenarios.situations import Situation
+from scenarios.stated import stated_by
 from scenarios.voices import Voice, sayable
-from scenarios.wordings import CUE, SLOT, without_markup
+from scenarios.wordings import SLOT, without_markup
 
 _RESIDUE = re.compile(
     r"[{}\[\]]|^\([a-z_, ]+\)|  | [,.?!](?!\.)|[,?!][,.]|(?<!\.)\.[,.](?!\.)|[?!]{3}"
@@ -35,6 +37,9 @@ def criteria_runs(pack: Pack) -> set[str]:
 def check_scripts(generator: Generator, report: Report) -> None:
     criteria = criteria_runs(generator.pack)
     for cases in generator.cases.values():
+        if isinstance(cases[0], LiteralCase):
+            _check_written(cases[0], report)
+            continue
         asked = [case for case in cases if case.code]
         for case in asked:
             for speaker in case.variant.speakers:
@@ -43,23 +48,27 @@ def check_scripts(generator: Generator, report: Report) -> None:
             _check_wordings(generator, asked, criteria, report)
 
 
+def _check_written(case: LiteralCase, report: Report) -> None:
+    """An instructor's words are their own, but they must not hand over the answer."""
+    named = re.compile(rf"(?<!\w){re.escape(case.code)}(?!\w)")
+    if not case.recall and any(named.search(line.text) for line in case.call.lines):
+        report.fault("answer shown", where(case.situation), f"{case.code} is in the call")
+
+
 def _check_stated(case: Case, speaker: str, voice: Voice, report: Report) -> None:
     """Each deciding fact must have a cue, whichever wordings are drawn."""
     situation, facts = case.situation, case.example()
-    told: set[str] = set()
     opens = False
     for number, beat in enumerate(situation.beats):
         options = sayable(beat.wordings(facts), speaker, voice, hard=False)
         if not options or beat.hard:
             continue
-        if all(CUE.search(w.text) for w in sayable(beat.wordings(facts), speaker, voice, True)):
-            told.update(beat.told)
         if number < len(situation.opening):
             borrowed = voice.own_words and len(case.variant.speakers) > 1
             opens = opens or not borrowed or any(speaker in w.speakers for w in options)
     if not opens:
         report.fault("no opening", where(situation), f"{speaker} has no words for {facts}")
-    if unstated := sorted(case.deciding - told):
+    if unstated := sorted(case.deciding - stated_by(situation, facts, speaker, voice)):
         message = f"{speaker} may give no cue for {', '.join(unstated)} in {facts}"
         report.fault("fact not stated", where(situation), message)
 

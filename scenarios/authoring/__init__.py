@@ -1,0 +1,1 @@
+"""Make and revise an agency's own pack. Each change takes a pack and returns another."""

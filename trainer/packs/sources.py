@@ -1,0 +1,3 @@
+from trainer.packs import refreshers
+
+SOURCES = {refreshers.KIND: refreshers.next_question}
