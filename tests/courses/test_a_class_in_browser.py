@@ -72,8 +72,8 @@ def answer(trainee, position, right=True):
     if "choice" in fields:
         trainee.keyboard.type(fields["choice"][0])
     else:
-        for box, code in zip(trainee.get_by_role("combobox").all(), fields["code"], strict=False):
-            box.fill(code)
+        for number, code in enumerate(fields["code"]):
+            trainee.get_by_role("combobox").nth(number).fill(code)
     trainee.locator("[data-entry] .primary").press("Enter")
 
 
