@@ -16,7 +16,8 @@ def _table(name: str, *columns: Any) -> None:
 
 
 def _column(name: str, kind: Any, *links: sa.ForeignKey, **options: Any) -> sa.Column[Any]:
-    return sa.Column(name, kind, *links, **{"nullable": False} | options)
+    options.setdefault("nullable", False)
+    return sa.Column(name, kind, *links, **options)
 
 
 def _to(table: str, name: str, **options: Any) -> sa.Column[Any]:

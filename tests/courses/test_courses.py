@@ -155,3 +155,24 @@ def test_a_supervisor_sees_only_their_own_peoples_places(world, course, client_a
     few = queries_in(lambda: supervisor.get(url))
     build.change(world.group, members=[*world.group.members, *(build.person() for _ in range(5))])
     assert queries_in(lambda: supervisor.get(url)) == few
+
+
+def test_a_replaced_final_reopens_the_course_for_someone_who_failed_the_old_one(world, clock):
+    by, course = world.supervisor, courses.short(world.supervisor, "apco")
+    changes.edit_course(by, course, course.title, exams.exam(by, attempts=1), clock.now)
+    courses.assignment(by, world.trainee, course)
+    courses.master(world.trainee, course)
+    sitting = learning.admit_to_final(world.trainee, course, clock.now)
+    exams.hand_in(attempts.start(sitting, clock.now), wrong=3)
+    assert of_people([world.trainee.id], clock.now)[0].state == State.FAILED
+    changes.edit_course(by, course, course.title, exams.exam(by), clock.now)
+    assert of_people([world.trainee.id], clock.now)[0].state == State.STARTED
+    assert pass_final(world.trainee, course, clock.now).passed
+
+
+def test_the_editor_warns_of_a_final_that_asks_what_is_not_taught(world, course, client_as, clock):
+    supervisor, url = client_as(world.supervisor), f"/courses/{course.id}/edit"
+    assert "no module teaches" not in supervisor.get(url).words
+    gone = course.modules[1]
+    changes.remove_module(world.supervisor, course, gone.key, clock.now)
+    assert f"no module teaches, in: {gone.topics[0]}." in supervisor.get(url).words

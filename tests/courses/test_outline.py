@@ -1,14 +1,18 @@
 """Ready courses come from a pack's data alone."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from question_bank.catalog import builtin_ids, builtin_pack
 from tests.support import build, courses
+from tests.support.client import Client
 from trainer.courses import outline
 from trainer.courses.defaults import defaults, departures
 from trainer.courses.models import Course
 from trainer.courses.study import study_for
 from trainer.exams import drawing
+from trainer.exams.models import Exam
 from trainer.records import catalog
 
 
@@ -78,3 +82,11 @@ def test_an_agency_pack_has_a_course_that_follows_its_versions(world, clock, cli
     assert "1 of 1 mastered" in client_as(world.trainee).get("/courses/").words
     assert build.count(Course) == 1
     assert len(drawing.draw(course.exam.blueprint, "a seed", clock.now)) == 6
+
+
+def test_two_servers_asked_at_once_make_one_ready_course(world, client_as, second_app):
+    clients = [client_as(world.trainee), Client(second_app).sign_in(world.classmate)]
+    with ThreadPoolExecutor() as pool:
+        pages = list(pool.map(lambda client: client.get("/courses/"), clients))
+    assert [page.status_code for page in pages] == [200, 200]
+    assert build.count(Course) == build.count(Exam) == len(build.PACKS)

@@ -94,7 +94,8 @@ def test_a_supervisor_regrades_from_review_without_a_dispute(world, client_as):
 
 def test_a_closed_exam_is_disputed_by_number_and_gives_nothing_away(world, client_as, clock):
     attempt = exams.finished(world.trainee, wrong=1, review="on_release")
-    trainee, url = client_as(world.trainee), f"/disputes/attempts/{attempt.id}"
+    trainee = client_as(world.trainee)
+    url = trainee.follow(trainee.get("/"), "Dispute a question").path
     assert "from 1 to 5" in trainee.submit(url, "Send dispute", number=6, reason="Odd.").words
     wrong, right = exams.questions(attempt)[:2]
     pages = [trainee.submit(url, "Send dispute", number=n, reason="Odd.").words for n in (1, 2)]

@@ -1,10 +1,13 @@
 """A decision that extends to others who met the same rule."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from question_bank.answers import best_answer
 from question_bank.grading import grade
 from tests.support import build, exams, records
+from tests.support.client import Client
 from tests.support.disputes import dispute
 from trainer.certificates.models import Certificate
 from trainer.clock import now
@@ -119,3 +122,17 @@ def test_an_attempt_never_passes_or_fails_just_on_the_way(
     assert (attempt.correct, attempt.counted) == (rescore.correct, rescore.counted) == (2, 3)
     assert build.count(Score, Score.passed) == 3 * certificates
     assert build.count(Certificate) == certificates
+
+
+def test_the_same_decision_sent_to_two_servers_at_once_is_made_once(
+    world, meet, client_as, second_app
+):
+    first, _ = meet(world.trainee), meet(world.classmate)
+    clients = [client_as(world.supervisor), Client(second_app).sign_in(world.supervisor)]
+    seen = preview(world.supervisor, first, "voided", "all").fingerprint
+    form = {"verdict": "voided", "reach": "all", "reason": "Unclear.", "previewed": seen}
+    url = f"/disputes/answers/{first.id}/decide"
+    with ThreadPoolExecutor() as pool:
+        pages = list(pool.map(lambda client: client.post(url, form).words, clients))
+    assert all("Question voided, with 1 other answer." in words for words in pages)
+    assert build.count(Regrade) == 2

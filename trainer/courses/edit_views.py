@@ -13,7 +13,7 @@ from trainer.courses import changes
 from trainer.courses.forms import NEW_EXAM, CourseForm, ModuleForm
 from trainer.courses.models import COURSE, Course
 from trainer.courses.modules import Module
-from trainer.courses.outline import FINAL_QUESTIONS
+from trainer.courses.outline import FINAL_QUESTIONS, untaught
 from trainer.courses.places import places
 from trainer.courses.views import course_and_pack
 from trainer.current import viewer
@@ -53,7 +53,8 @@ def edit(course_id: int) -> ResponseReturnValue:
             changes.edit_course(viewer(), course, title, final, now())
             flash("Course saved.")
             return redirect(url_for("courses.show", course_id=course_id))
-    return render_template("courses/edit.html", course=course, pack=pack, form=form)
+    gaps = untaught(pack, course.modules, course.exam.blueprint)
+    return render_template("courses/edit.html", course=course, pack=pack, form=form, untaught=gaps)
 
 
 @blueprint.get("/edit/new")

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from math import ceil
 from typing import Protocol
 
+from trainer.formats import plural
+
 WARM_UP = 3
 RECENT = 10
 RECENT_RIGHT = 8
@@ -56,8 +58,8 @@ class Evidence:
 
     @property
     def words(self) -> str:
-        codes = f"codes shown: {len(self.shown)}, with {self.needed} needed"
-        return f"{self.right} of the last {self.recent} typed answers right; {codes}"
+        codes = f"{plural(len(self.shown), 'code')} shown ({self.needed} needed)"
+        return f"{self.right} of the last {self.recent} right, {codes}"
 
 
 def codes_needed(count: int) -> int:

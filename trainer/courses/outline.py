@@ -1,6 +1,7 @@
 """Derive a course from a pack's data: its modules, and a final exam that can be filled."""
 
 import hashlib
+import re
 from collections.abc import Sequence
 from math import ceil
 
@@ -16,6 +17,7 @@ MOST_PARTS_OF_A_TOPIC = 12
 PROTOCOL_MODULES = 7
 FINAL_QUESTIONS = 30
 _MINUTES_A_QUESTION = 1.5
+_PROTOCOL = re.compile(r"(\d+) (.+)")
 
 
 def codes_by_topic(pack: Pack) -> dict[str, list[str]]:
@@ -38,9 +40,9 @@ def modules_for(pack: Pack) -> tuple[Module, ...]:
         codes = [code for topic in group for code in topics[topic]]
         most = max(2 * fewest if plan else MOST_CODES, ceil(len(codes) / MOST_PARTS_OF_A_TOPIC))
         if len(codes) > most and max(len(topics[topic]) for topic in group) > most:
-            modules += _split(group, codes, most)
+            modules += _split(_title(pack, group), codes, most)
         else:
-            modules.append(Module(key=_key(*group), title=_title(group), topics=tuple(group)))
+            modules.append(Module(key=_key(*group), title=_title(pack, group), topics=tuple(group)))
     first = Module(
         key="default",
         title="The default response for each level",
@@ -67,13 +69,13 @@ def _merged(topics: dict[str, list[str]], size: int) -> list[list[str]]:
     return groups
 
 
-def _split(topics: list[str], codes: list[str], most: int) -> list[Module]:
+def _split(title: str, codes: list[str], most: int) -> list[Module]:
     count = ceil(len(codes) / most)
     parts = [codes[n * len(codes) // count : (n + 1) * len(codes) // count] for n in range(count)]
     return [
         Module(
-            key=_key(*topics, str(number)),
-            title=f"{_title(topics)}: {part[0]} to {part[-1]}",
+            key=_key(title, str(number)),
+            title=f"{title}: {part[0]} to {part[-1]}",
             codes=tuple(part),
         )
         for number, part in enumerate(parts, start=1)
@@ -84,8 +86,11 @@ def _key(*names: str) -> str:
     return hashlib.sha256("\n".join(names).encode()).hexdigest()[:8]
 
 
-def _title(topics: list[str]) -> str:
+def _title(pack: Pack, topics: list[str]) -> str:
     names = [topic or "Codes" for topic in topics]
+    first, last = (_PROTOCOL.fullmatch(name) for name in (names[0], names[-1]))
+    if pack.kind == "mpds" and names[1:] and first and last:
+        return f"Protocols {first[1]} to {last[1]}: {first[2]} to {last[2]}"
     return f"{names[0]} to {names[-1]}" if len(names) > 2 else "; ".join(names)
 
 
@@ -102,3 +107,15 @@ def final_for(pack: Pack, modules: Sequence[Module], most: int = FINAL_QUESTIONS
         hard=count // 3,
     )
     return Blueprint(parts=(part,), minutes=max(10, ceil(count * _MINUTES_A_QUESTION)))
+
+
+def untaught(pack: Pack, modules: Sequence[Module], final: Blueprint) -> list[str]:
+    """The topics in which the final can ask a code that no module teaches."""
+    taught = {code for module in modules for code in module.pool(pack)}
+    parts = [part for part in final.parts if part.pack == pack.id]
+    return [
+        topic
+        for topic, codes in codes_by_topic(pack).items()
+        if any(topic in part.topics or not part.topics for part in parts)
+        and not taught.issuperset(codes)
+    ]

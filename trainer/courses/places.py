@@ -60,8 +60,16 @@ class Place:
     def done(self) -> bool:
         return bool(self.sitting and self.sitting.passed)
 
+    @property
+    def sat(self) -> bool:
+        """Failed attempts at a final that has been replaced do not hold anyone back."""
+        sitting = self.sitting
+        if sitting is None or not sitting.attempts:
+            return False
+        return bool(sitting.exam_id == self.course.exam_id or sitting.passed or sitting.under_way)
+
     def progress(self, now: datetime) -> Progress:
-        if self.sitting and self.sitting.attempts:
+        if self.sitting and self.sat:
             final = progress_of(self.sitting, now)
             return replace(final, detail=f"Final exam: {final.detail}")
         count = f"{self.mastered} of {len(self.course.modules)} mastered"

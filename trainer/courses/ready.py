@@ -4,6 +4,7 @@ from contextlib import suppress
 from datetime import datetime
 
 from sqlalchemy import exc, select
+from sqlalchemy.orm import joinedload
 
 from question_bank.pack import Pack
 from trainer import audit
@@ -28,7 +29,7 @@ def ready_course(pack: Pack, now: datetime) -> Course | None:
         _outlines[pack.digest] = outline.modules_for(pack)
     if not (modules := _outlines[pack.digest]):
         return None
-    stored = select(Course).filter_by(ready_for=pack.id)
+    stored = select(Course).filter_by(ready_for=pack.id).options(joinedload(Course.exam))
     course = db.session.scalar(stored)
     if course is None:
         # Another server may add it at the same moment.

@@ -41,6 +41,8 @@ class Study:
     """Of a response plan, those that the module's determinants have."""
     exceptions: list[tuple[list[Entry], list[str]]]
     """Determinants that depart from their level's default in the same way, and how."""
+    gaps: list[Entry]
+    """Determinants for which the plan leaves a value out."""
     look_alikes: list[LookAlike]
     twins: list[Worked]
     twin_fact: str
@@ -59,6 +61,7 @@ def study_for(pack: Pack, module: Module) -> Study:
         retired=[e for e in pack.entries if e.retired and e.replaced_by in pool],
         levels=[level for level in defaults.defaults(pack) if level in levels],
         exceptions=_exceptions(pack, entries) if defaults.defaults(pack) else [],
+        gaps=[e for e in entries if e.cells.keys() < defaults.columns_of(pack).keys()],
         look_alikes=[] if module.task == "response" else alikes,
         twins=twins,
         twin_fact=alikes[0].fact if alikes else "",
@@ -87,7 +90,7 @@ def _in_words(pack: Pack, cells: dict[str, str]) -> list[str]:
 
 
 def _look_alikes(generator: Generator, pool: Pool) -> list[LookAlike]:
-    """Pairs inside the module that the policy itself contrasts come first, no code twice."""
+    """Pairs inside the module that the policy itself contrasts come first; repeats come last."""
     pack = generator.pack
     found: dict[frozenset[str], LookAlike] = {}
     for code, tasks in pool.items():
@@ -99,11 +102,13 @@ def _look_alikes(generator: Generator, pool: Pool) -> list[LookAlike]:
                     found[pair] = LookAlike(case, twin, vocabulary().facts[fact].means)
     named = {frozenset(pair) for pair in pack.contrasts}
     used: Counter[str] = Counter()
+    protocols: Counter[str] = Counter()
 
     def rank(pair: frozenset[str]) -> tuple[int, ...]:
         first, second = (pack.table[code] for code in pair)
         same_response = pack.kind == "mpds" and first.cells == second.cells
         repeats = used[first.code] + used[second.code] + used[found[pair].fact]
+        repeats += protocols[first.topic] + protocols[second.topic]
         return same_response, repeats, not pair <= pool.keys(), pair not in named
 
     chosen: list[LookAlike] = []
@@ -111,6 +116,7 @@ def _look_alikes(generator: Generator, pool: Pool) -> list[LookAlike]:
         pair = min(found, key=rank)
         chosen.append(found.pop(pair))
         used.update([*pair, chosen[-1].fact])
+        protocols.update(pack.table[code].topic for code in pair if pack.kind == "mpds")
     return chosen
 
 

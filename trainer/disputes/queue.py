@@ -6,6 +6,7 @@ from sqlalchemy.orm import joinedload
 from trainer import access
 from trainer.db import db
 from trainer.disputes.models import Decision, Dispute
+from trainer.exams.models import Attempt
 from trainer.people.models import Person
 from trainer.records.models import AskedQuestion
 
@@ -41,6 +42,11 @@ def decided_for(viewer: Person) -> Select[Decision]:
 def raised_by(person: Person) -> list[Dispute]:
     """Their own that are still open."""
     return list(db.session.scalars(_OPEN.where(Dispute.person_id == person.id)))
+
+
+def finished_attempts(person: Person) -> Select[Attempt]:
+    ended = select(Attempt).filter_by(person_id=person.id).where(Attempt.finished_at.is_not(None))
+    return ended.order_by(Attempt.id.desc())
 
 
 def decisions_about(person: Person) -> Select[Decision]:

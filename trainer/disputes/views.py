@@ -1,6 +1,5 @@
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from sqlalchemy import select
 
 from trainer import access
 from trainer.clock import now
@@ -70,14 +69,12 @@ def index() -> str:
 @blueprint.get("/mine")
 @access.signed_in
 def mine() -> str:
-    ended = select(Attempt).filter_by(person_id=viewer().id).where(Attempt.finished_at.is_not(None))
+    ended = queue.finished_attempts(viewer()).limit(_LATEST_ATTEMPTS)
     return render_template(
         "disputes/mine.html",
         waiting=queue.raised_by(viewer()),
         page=page_of(queue.decisions_about(viewer())),
-        attempts=db.session.scalars(
-            ended.order_by(Attempt.id.desc()).limit(_LATEST_ATTEMPTS)
-        ).all(),
+        attempts=db.session.scalars(ended).all(),
     )
 
 
