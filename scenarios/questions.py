@@ -8,6 +8,7 @@ from question_bank.documents import Document
 from question_bank.keys import Key
 from question_bank.pack import Task
 from scenarios.calls import Call
+from scenarios.live.script import CallScript, RadioScript
 
 Difficulty = Literal["easy", "medium", "hard"]
 DIFFICULTIES: tuple[Difficulty, ...] = get_args(Difficulty)
@@ -40,6 +41,8 @@ class Question(Document):
     instruction: str
     choices: tuple[Choice, ...] = ()
     key: Key
+    live: CallScript | RadioScript | None = None
+    """The whole script of a live question, of which a trainee sees only what has been played."""
 
     @property
     def task(self) -> Task:

@@ -5,6 +5,9 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from trainer.db import Base
 
+LIVE = "live"
+"""The name of the delivery."""
+
 
 class CallEvent(Base):
     """One thing that the trainee did during a live call. Append-only."""
