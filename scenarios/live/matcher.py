@@ -44,7 +44,9 @@ def _split(text: str) -> list[str]:
 
 def _everyday_words() -> set[str]:
     """What callers say stands in for a dictionary, so that "lift" is not mended to "left"."""
-    beats = (beat for situation in builtin_library().situations.values() for beat in situation.beats)
+    beats = (
+        beat for situation in builtin_library().situations.values() for beat in situation.beats
+    )
     wordings = {w.text for beat in beats for listed in beat.by_value.values() for w in listed}
     return set(_WORD.findall(" ".join(wordings).lower()))
 

@@ -111,6 +111,7 @@ def radio_debrief(asked: AskedQuestion, script: RadioScript) -> RadioDebrief:
     feedback = replace(
         feedback,
         question=feedback.question.model_copy(update={"key": key}),
+        marks=[row for row in feedback.marks if not row.right] or feedback.marks[-1:],
         would_take=[],
         twin=None,
         mistaken_for="",
