@@ -29,7 +29,9 @@ def ready_course(pack: Pack, now: datetime) -> Course | None:
         _outlines[pack.digest] = outline.modules_for(pack)
     if not (modules := _outlines[pack.digest]):
         return None
-    stored = select(Course).filter_by(ready_for=pack.id).options(joinedload(Course.exam))
+    stored = (
+        select(Course).filter_by(ready_for=pack.id).options(joinedload(Course.exam, innerjoin=True))
+    )
     course = db.session.scalar(stored)
     if course is None:
         # Another server may add it at the same moment.

@@ -5,6 +5,7 @@ from typing import Literal
 from sqlalchemy import Select, func, select
 from sqlalchemy.orm import joinedload
 
+from question_bank.keys import CODE
 from trainer.db import db
 from trainer.disputes.models import Decision, Verdict
 from trainer.records.models import EXAM, AskedQuestion, PackVersion, Result
@@ -55,11 +56,15 @@ def _with_the_same_answer(others: Select[int, int], asked: AskedQuestion) -> dic
 
 
 def _mistake(asked: AskedQuestion) -> object:
-    """The same answer is the same in every field, against the same key and jurisdiction."""
+    """The same in every field of the policy, and with the same faults, against the same key.
+
+    A live call's address and name are its own, so they matter only where they were wrong.
+    """
     assert asked.answer is not None
     key, marks = asked.question.key, asked.answer.grade.marks
     wrong = [(mark.field, mark.given) for mark in marks if not mark.right]
-    return asked.answer.given, wrong, key.code, key.column, key.values
+    given = [asked.answer.given.get(name) for name in (CODE, *key.values)]
+    return given, wrong, key.code, key.column, key.values
 
 
 def _decided_with(asked: AskedQuestion) -> Select[int]:
