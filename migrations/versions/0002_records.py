@@ -95,7 +95,21 @@ def upgrade() -> None:
         sa.Column("voided", sa.Boolean, nullable=False),
         sa.Column("seconds", sa.Double),
         sa.Column("answered_at", sa.DateTime, nullable=False),
-        sa.Index("ix_results_person_id_answered_at", "person_id", "answered_at"),
+        sa.Index(
+            "ix_results_for_counting",
+            "person_id",
+            "answered_at",
+            "pack",
+            "kind",
+            "voided",
+            "topic",
+            "code",
+            "chosen",
+            "correct",
+            "guessed",
+            "miss",
+            "critical",
+        ),
     )
     for table in ("pack_versions", "questions", "answers", "regrades"):
         make_append_only(table)

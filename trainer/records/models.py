@@ -127,7 +127,24 @@ class Result(Base):
     """
 
     __tablename__ = "results"
-    __table_args__ = (Index(None, "person_id", "answered_at"),)
+    # The index holds all that reports count, so that they never visit the table.
+    __table_args__ = (
+        Index(
+            "ix_results_for_counting",
+            "person_id",
+            "answered_at",
+            "pack",
+            "kind",
+            "voided",
+            "topic",
+            "code",
+            "chosen",
+            "correct",
+            "guessed",
+            "miss",
+            "critical",
+        ),
+    )
 
     question_id: Mapped[int] = mapped_column(ForeignKey("answers.question_id"), primary_key=True)
     person_id: Mapped[int] = mapped_column(ForeignKey("people.id"))

@@ -1,0 +1,110 @@
+"""A sheet as CSV, XLSX and PDF."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from typing import TYPE_CHECKING
+
+from trainer import formats
+from trainer.current import agency
+from trainer.output import tables
+from trainer.output.tables import Column, Table
+from trainer.people.models import Person
+from trainer.reports.sheet import Cell, Figure, Grid, Kind, Sheet
+
+if TYPE_CHECKING:
+    from trainer.output.report import Report, Tone
+
+_PAPER_TONES: dict[str, "Tone"] = {"ok": "good", "warn": "warn", "bad": "bad"}
+
+
+def spreadsheet(grid: Grid) -> Table:
+    """A rate becomes three columns, so that its counts can be summed."""
+    noted = [any(row[index].note for row in grid.rows) for index in range(len(grid.columns))]
+    columns = [
+        column
+        for (name, kind), has_note in zip(grid.columns, noted, strict=True)
+        for column in [*_columns(name, kind), *[Column(f"{name}: detail")] * has_note]
+    ]
+    rows = (
+        [
+            value
+            for cell, (_, kind), has_note in zip(row, grid.columns, noted, strict=True)
+            for value in [*_values(cell, kind), *[cell.note] * has_note]
+        ]
+        for row in grid.rows
+    )
+    return Table(grid.title, columns, rows)
+
+
+def _columns(name: str, kind: Kind) -> Iterator[Column]:
+    if kind == "level":
+        yield Column(f"{name}: level")
+    if kind == "level" or kind == "rate":
+        yield Column(name, "percent")
+        yield Column(f"{name}: count", "integer")
+        yield Column(f"{name}: out of", "integer")
+    elif kind != "drill":
+        yield Column(name, kind)
+
+
+def _values(cell: Cell, kind: Kind) -> Sequence[tables.Cell]:
+    if kind in ("level", "rate"):
+        rate = cell.rate
+        figures = [rate.share, rate.count, rate.of] if rate else [None] * 3
+        return [cell.level or None, *figures] if kind == "level" else figures
+    if kind == "text":
+        return [None if cell.text == formats.MISSING else cell.text]
+    return [] if kind == "drill" else [cell.value]
+
+
+def paper(sheet: Sheet, by: Person, now: datetime, *, landscape: bool = False) -> "Report":
+    """All but the signatures."""
+    from trainer.output.report import Report, Stat
+
+    report = Report(
+        f"{sheet.title}: {sheet.subject}",
+        agency=agency().name,
+        subtitle=sheet.about,
+        footer=f"Printed by {by.name}, {formats.datetime(now)}",
+        landscape=landscape,
+        demo=agency().is_demo,
+    )
+    report.stats([Stat(name, c.text, str(c.rate or c.note)) for name, c in sheet.tiles])
+    for block in sheet.blocks:
+        if isinstance(block, Figure):
+            report.chart(block.chart)
+        elif block.on_paper:
+            _print_grid(report, block)
+    if sheet.notes:
+        report.heading("How this is counted", 2)
+    for note in sheet.notes:
+        report.note(note)
+    return report
+
+
+def _print_grid(report: "Report", grid: Grid) -> None:
+    from trainer.output.report import HeatCell
+
+    if grid.style == "heat" and grid.rows:
+        report.heading(grid.title, 2)
+        shaded = [
+            (name.text, [HeatCell(_in_words(c), _PAPER_TONES.get(c.tone, "none")) for c in cells])
+            for name, *cells in grid.rows
+        ]
+        report.heat_map(grid.columns[0][0], [name for name, _ in grid.columns[1:]], shaded)
+    else:
+        kept = [(i, name, kind) for i, (name, kind) in enumerate(grid.columns) if kind != "drill"]
+        columns = [
+            Column(name, "number" if kind in ("integer", "number", "percent") else "text")
+            for _, name, kind in kept
+        ]
+        rows = ([_in_words(row[index]) for index, _, _ in kept] for row in grid.rows)
+        report.table(Table(grid.title, columns, rows), empty=grid.empty)
+    if grid.note and grid.rows:
+        report.note(grid.note)
+
+
+def _in_words(cell: Cell) -> str:
+    text = f"{cell.text} ({cell.rate})" if cell.rate else cell.text
+    text = f"{cell.level}, {text}" if cell.level else text
+    return f"{text} ({cell.note})" if cell.note else text

@@ -1,0 +1,86 @@
+"""What a report says, apart from how it is shown. Signed reports store this: only add to it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from trainer import formats
+from trainer.output.charts import BarChart, Histogram, LineChart
+from trainer.reports.levels import Level, Rated
+from trainer.reports.measures import Rate
+
+Kind = Literal["text", "integer", "number", "date", "percent", "rate", "level", "drill"]
+_LEVEL_TONES = {Level.NEEDS_WORK: "bad", Level.DEVELOPING: "warn", Level.COMPETENT: "ok"}
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str = formats.MISSING
+    href: str = ""
+    value: int | float | date | None = None
+    """What a spreadsheet gets in a column of numbers or dates."""
+    rate: Rate | None = None
+    level: str = ""
+    tone: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. Its key names it in the address of its CSV and XLSX files."""
+
+    key: str
+    title: str
+    columns: Sequence[tuple[str, Kind]]
+    rows: Sequence[Sequence[Cell]]
+    note: str = ""
+    empty: str = "Nothing to show."
+    style: Literal["", "half", "folded", "heat"] = ""
+    on_paper: bool = True
+
+
+@dataclass(frozen=True)
+class Figure:
+    chart: LineChart | BarChart | Histogram
+    data: Grid
+    """For the CSV and XLSX files."""
+    half: bool = False
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    subject: str
+    about: str
+    """The filters, in words."""
+    tiles: Sequence[tuple[str, Cell]] = ()
+    blocks: Sequence[Grid | Figure] = ()
+    notes: Sequence[str] = ()
+
+    @property
+    def grids(self) -> list[Grid]:
+        return [block.data if isinstance(block, Figure) else block for block in self.blocks]
+
+
+def rate_cell(rate: Rate, href: str = "") -> Cell:
+    return Cell(formats.percent(rate.share), href, rate=rate) if rate.of else Cell()
+
+
+def level_cell(rated: Rated | None, href: str) -> Cell:
+    if rated is None or not rated.rate.of:
+        return Cell()
+    text, tone = formats.percent(rated.rate.share), _LEVEL_TONES.get(rated.level, "")
+    return Cell(text, href, rate=rated.rate, level=rated.level.value, tone=tone)
+
+
+def count_cell(count: int, href: str = "") -> Cell:
+    return Cell(f"{count:,}", href if count else "", count)
+
+
+def date_cell(day: date | None, href: str = "") -> Cell:
+    return Cell(formats.date(day), href, day)
+
+
+def drill_cell(action: str, subject: str) -> Cell:
+    return Cell(subject, action)
