@@ -8,12 +8,13 @@ from flask import current_app
 
 from question_bank.answers import best_answer
 from question_bank.grading import grade
-from tests.support import records
+from tests.support import build, records
 from trainer.clock import now
 from trainer.db import writing
 from trainer.drills.work import assign_drill
 from trainer.practice.selection import Selection
 from trainer.records.answers import record_answer
+from trainer.records.models import AskedQuestion
 from trainer.records.runs import ask
 from trainer.reports.scope import Scope
 from trainer.reports.signing import sign
@@ -27,7 +28,8 @@ def answers(person, right=0, wrong=0, code="STRUC", *, pack="redcom", given=None
     mistake = given or records.wrong_answer(drawn.pack, key)
     with writing():
         run = in_run or records.run(person, pack=pack, **options)
-        questions = ask(run.id, 1, [drawn] * (right + wrong), now())
+        first = build.count(AskedQuestion, AskedQuestion.run_id == run.id) + 1
+        questions = ask(run.id, first, [drawn] * (right + wrong), now())
         given = [best_answer(key)] * right + [mistake] * wrong
         return [
             record_answer(asked, answer, grade(drawn.pack, key, answer), now(), **values)

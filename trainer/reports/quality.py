@@ -1,7 +1,7 @@
 """How well an exam measures: its scores, and each rule's difficulty and discrimination."""
 
 import json
-import statistics
+from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -100,10 +100,19 @@ def distribution(scored: Sequence[Scored]) -> list[int]:
     return [found[index] for index in range(10)]
 
 
+def upper_half(scored: Sequence[Scored]) -> set[int]:
+    """The ids of attempts that at least as many others score under as over."""
+    scores = sorted(each.score for each in scored)
+    return {
+        each.id
+        for each in scored
+        if bisect_left(scores, each.score) >= len(scores) - bisect_right(scores, each.score)
+    }
+
+
 def rule_records(first: Sequence[Scored], scope: Scope) -> list[RuleRecord]:
     by_id = {each.id: each for each in first if each.id not in scope.closed_runs}
-    middle = statistics.median(each.score for each in first) if first else 0
-    strong = {each.id for each in first if each.score >= middle}
+    strong = upper_half(first)
     wrong = and_(FinalAnswer.question_id == Result.question_id, ~Result.correct)
     query = (
         select(Result.pack, Result.rule, Result.code, Result.question_id)
