@@ -3,6 +3,7 @@ from datetime import UTC, date, datetime
 import pytest
 
 from tests.support import build, refreshers
+from trainer.practice.runs import open_question
 from trainer.records.answers import regrade
 from trainer.refreshers.duties import begin, duties, overdue
 from trainer.refreshers.models import RecurringRefresher
@@ -117,3 +118,14 @@ def test_a_stopped_refreshers_whole_record_can_be_read_years_later(world, clock,
     page = supervisor.get(f"/refreshers/recurring/{refresher.id}")
     assert "September 2026" in page.words and "February 2026" not in page.words
     assert "February 2026" in supervisor.follow(page, "Earlier").words
+
+
+@pytest.mark.parametrize("pack", ["tompkins", "san-joaquin", "apco"])
+def test_a_recurring_refresher_includes_its_live_calls(world, clock, client_as, pack):
+    url = f"/refreshers/recurring/new?pack={pack}"
+    client_as(world.supervisor).submit(url, "Set refresher", questions="10", live_calls="2")
+    (duty,) = duties([world.trainee.id], clock.now)
+    run = begin(world.trainee, duty, clock.now, seed="live")
+    asked = [open_question(run, position, clock.now) for position in range(1, 11)]
+    assert sum(each.delivery != "written" for each in asked) == 2
+    assert client_as(world.trainee).get(f"/runs/{run.id}/10").status_code == 200
