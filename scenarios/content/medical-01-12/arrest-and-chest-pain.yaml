@@ -97,7 +97,7 @@ situations:
   - id: breathing-cut-off
     title: Found not breathing after the air was cut off
     keywords: [hanging, strangulation, suffocation, cardiac arrest]
-    speakers: [panicked, relative, neighbor]
+    speakers: [panicked, relative]
     facts: {incident: medical, complaint: cardiac_arrest, arrest_cause: [hanging, strangulation, suffocation], age: 25..66, sex: [male, female], consciousness: unconscious, breathing: absent}
     opening:
       tells: [incident, complaint]
@@ -211,17 +211,18 @@ situations:
       - {skin: [changing_color, clammy], speakers: [relative, panicked]}
       - {cardiac_history: true, age: 36..84}
       - {cocaine_before_pain: true, age: 22..34, speakers: [relative]}
-      - {breathing: abnormal, skin: clammy, hard: true}
+      - {breathing: abnormal, skin: clammy, hard: true, speakers: [relative]}
       - {cardiac_history: true, age: 31..34, hard: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person}'s [[having pains in {his} chest]]. It started out of nowhere."
-        - "{Person} said [[it feels like something heavy is sitting on {his} chest]]."
-        - "It's {person}. [[{He}'s got a squeezing behind {his} breastbone]] that won't quit."
-        - "{Person} was just sitting there, and now [[{he}'s clutching {his} chest, it hurts so much]]."
-        - "(hard) {Person} blamed it on supper, but it's not {his} stomach. [[It's a pressure up in the chest, going into {his} jaw]]."
-    details: [age, awake, breathing, skin, cardiac_history, chest_pain_cocaine]
+      - tells: [incident, complaint]
+        say:
+          - "{Person}'s [[having pains in {his} chest]]. It started out of nowhere."
+          - "{Person} said [[it feels like something heavy is sitting on {his} chest]]."
+          - "It's {person}. [[{He}'s got a squeezing behind {his} breastbone]] that won't quit."
+          - "{Person} was just sitting there, and now [[{he}'s clutching {his} chest, it hurts so much]]."
+          - "(hard) {Person} blamed it on supper, but it's not {his} stomach. [[It's a pressure up in the chest, going into {his} jaw]]."
+      - sounds_serious
+    details: [awake, breathing, age, skin, cardiac_history, chest_pain_cocaine]
     updates:
       - {when: {skin: usual, consciousness: alert}, set: {skin: clammy}, say: ["[[{He}'s just broken out in a cold sweat]]."]}
 

@@ -13,7 +13,7 @@ beats:
     say:
       hand:
         - "[[{His} hand's cut and swollen]]. Nothing's crooked."
-        - "[[Just {his} wrist]], it's badly bruised and scraped."
+        - "[[Just {his} wrist]], it's cut and badly bruised."
         - "[[{His} forearm]] has a gash and a big bruise."
         - "[[The back of {his} hand is split]]. That's the only place."
         - "(officer) [[Laceration and bruising to one hand]], no deformity."
@@ -48,13 +48,22 @@ situations:
       - {consciousness: [not_alert, unconscious], assault_wound: null}
       - {consciousness: unconscious, breathing: absent, assault_wound: null}
     opening:
-      tells: [incident, complaint, assault_means]
-      say:
-        - "{Person} [[got jumped]]. The guys who did it are long gone."
-        - "[[Somebody beat up {person}]] and drove off."
-        - "{Person} [[was punched and kicked]] by a man who ran away."
-        - "(officer) {patrol}, start medical for [[a battery victim]]. Suspect's gone, scene's secure."
-        - "(officer) {patrol}, I need an ambulance for [[a {male} who was beaten]]. It's safe to come in."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint, assault_means]
+        say:
+          - "{Person} [[got jumped]]. The guys who did it are long gone."
+          - "[[Somebody beat up {person}]] and drove off."
+          - "{Person} [[was punched and kicked]] by a man who ran away."
+          - "(officer) {patrol}, start medical for [[a battery victim]]. Suspect's gone, scene's secure."
+          - "(officer) {patrol}, I need an ambulance for [[a {male} who was beaten]]. It's safe to come in."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint, assault_means]
+        say:
+          - "{Person} [[got beaten up]] and {he}'s on the ground, not moving. The guys who did it are gone."
+          - "[[Some men beat {person}]] until {he} dropped, and {he} hasn't moved since. They drove off."
+          - "{Person} is down and not getting up. [[A man punched and kicked {him}]] and ran."
+          - "(officer) {patrol}, expedite medical. I have [[a {male} down after a beating]]. Suspect's gone, scene's secure."
+      - sounds_serious
     details:
       - by: several_patients
         prompt: "How many people are hurt?"
@@ -64,7 +73,8 @@ situations:
             - "[[There's a second person hurt]], with a bloody nose. I'm with the first one."
             - "[[Three altogether]]. The other two have split lips."
             - "(officer) [[Make it two patients]]. I'm with the first."
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
       - assault_wound
       - attack_wound_pouring
@@ -106,7 +116,7 @@ situations:
   - id: assault-by-message
     title: A message about a beating
     keywords: [assault with injuries, third party assault, unknown status]
-    speakers: [relative, rambler]
+    speakers: [relative]
     facts: {incident: medical, complaint: assault, assault_means: blows, known_only_by_message: true, age: 20..50, sex: [male, female]}
     opening:
       tells: [incident, complaint, assault_means]

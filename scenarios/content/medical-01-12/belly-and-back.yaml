@@ -86,7 +86,7 @@ beats:
     say:
       - "[[About {hours_since} hours ago]]."
       - "Let me think. [[It's been {hours_since} hours]]."
-      - "[[{hours_since} hours ago]]. We thought it would settle down."
+      - "[[{hours_since} hours ago]]. {He} didn't want me to call at first."
       - "(self) [[About {hours_since} hours ago]]. I thought it would settle down."
       - "(nurse, officer) [[Roughly {hours_since} hours ago]]."
 
@@ -98,23 +98,24 @@ situations:
     facts: {incident: medical, complaint: abdominal_pain, age: 19..86, sex: [male, female], consciousness: alert, belly_pain_site: lower, fainted: false, skin: usual}
     variants:
       - {belly_pain_site: upper}
-      - {fainted: true}
-      - {skin: ashen, age: 51..86}
-      - {skin: ashen, age: 38..49, hard: true}
+      - {fainted: true, speakers: [relative, text]}
+      - {skin: ashen, age: 51..86, speakers: [relative, text]}
+      - {skin: ashen, age: 38..49, hard: true, speakers: [relative, text]}
       - {consciousness: not_alert, fainted: null, speakers: [relative, panicked]}
-      - {aortic_aneurysm: [suspected, diagnosed], age: 51..86}
-      - {belly_pain_site: upper, skin: ashen, age: 51..86, hard: true}
+      - {aortic_aneurysm: [suspected, diagnosed], age: 51..86, speakers: [relative, text]}
+      - {belly_pain_site: upper, skin: ashen, age: 51..86, hard: true, speakers: [relative, text]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} has [[a terrible pain in {his} stomach]]."
-        - "It's {person}. [[{He}'s doubled over holding {his} belly]]."
-        - "{Person}'s [[gut has been hurting for an hour]] and it's getting worse."
-        - "I need an ambulance for {person}, [[{his} stomach hurts so bad {he} can't straighten up]]."
-        - "(hard) {Person} usually has back trouble, but this isn't that. [[This is in front, in {his} belly]]."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} has [[a terrible pain in {his} stomach]]."
+          - "It's {person}. [[{He}'s doubled over holding {his} belly]]."
+          - "{Person}'s [[gut has been hurting for an hour]] and it's getting worse."
+          - "I need an ambulance for {person}, [[{his} stomach hurts so bad {he} can't straighten up]]."
+          - "(hard) {Person} usually has back trouble, but this isn't that. [[This is in front, in {his} belly]]."
+      - sounds_serious
     details:
-      - age
       - awake
+      - age
       - belly_pain_site
       - faint_with_pain
       - gray_with_pain
@@ -177,23 +178,24 @@ situations:
     facts: {incident: medical, complaint: back_pain, age: 30..88, sex: [male, female], consciousness: alert, breathing: normal, back_pain_from_injury: false}
     variants:
       - {consciousness: not_alert, speakers: [relative, panicked]}
-      - {skin: ashen, age: 51..88}
-      - {skin: ashen, age: 30..49, hard: true}
-      - {fainted: true, age: 51..88}
-      - {fainted: true, age: 30..49, hard: true}
-      - {aortic_aneurysm: [suspected, diagnosed], age: 51..88}
+      - {skin: ashen, age: 51..88, speakers: [relative]}
+      - {skin: ashen, age: 30..49, hard: true, speakers: [relative]}
+      - {fainted: true, age: 51..88, speakers: [relative]}
+      - {fainted: true, age: 30..49, hard: true, speakers: [relative]}
+      - {aortic_aneurysm: [suspected, diagnosed], age: 51..88, speakers: [relative]}
       - {breathing: abnormal}
       - {back_pain_from_injury: true, hours_since: 7..20, age: 30..49}
-      - {breathing: abnormal, skin: ashen, age: 51..88, hard: true}
+      - {breathing: abnormal, skin: ashen, age: 51..88, hard: true, speakers: [relative]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person}'s [[back is hurting so bad]] {he} can't get out of bed."
-        - "It's {person}, [[{he}'s in agony with {his} lower back]]."
-        - "{Person} has [[a horrible pain down by {his} spine]] and I can't get {him} to the car."
-        - "[[Something's wrong with {person}'s back]]. I've never seen {him} hurt like this."
-        - "(hard) I thought {person} had a stomachache, the way {he}'s curled up, but [[it's all in the small of {his} back]]."
-    details: [back_pain_cause, hours_since_hurt, age, awake, breathing, faint_with_pain, gray_with_pain, aortic_aneurysm]
+      - tells: [incident, complaint]
+        say:
+          - "{Person}'s [[back is hurting so bad]] {he} can hardly move."
+          - "It's {person}, [[{he}'s in agony with {his} lower back]]."
+          - "{Person} has [[a horrible pain down by {his} spine]] and I can't get {him} to the car."
+          - "[[Something's wrong with {person}'s back]]. I've never seen {him} hurt like this."
+          - "(hard) I thought {person} had a stomachache, the way {he}'s curled up, but [[it's all in the small of {his} back]]."
+      - sounds_serious
+    details: [awake, breathing, back_pain_cause, hours_since_hurt, age, faint_with_pain, gray_with_pain, aortic_aneurysm]
 
   - id: back-locked-up
     title: A caller whose back has locked up
@@ -222,4 +224,4 @@ situations:
         - "This is the nurse at {care_home}. I have a resident with [[new, severe lumbar pain]]."
         - "{care_home} calling. A resident has [[pain along the spine, nine out of ten]], and we need 911."
         - "(hard) It's the charge nurse at {care_home}. This isn't a scheduled transfer. A resident has [[sudden pain in the mid back]]."
-    details: [back_pain_cause, age, awake, breathing]
+    details: [back_pain_cause, awake, breathing, age]

@@ -2,6 +2,7 @@
 beats:
   short_of_breath:
     by: breathing
+    when: {consciousness: alert}
     prompt: "How bad is the breathing? Can {he} talk?"
     say:
       abnormal:
@@ -51,22 +52,33 @@ situations:
     speakers: [relative, panicked, rambler, text]
     facts: {incident: medical, complaint: breathing_problem, age: 52..90, sex: [male, female], consciousness: alert, breathing: abnormal, skin: usual}
     variants:
-      - {breathing: few_words}
-      - {skin: [changing_color, clammy]}
-      - {consciousness: not_alert}
+      - {breathing: few_words, speakers: [relative, panicked, text]}
+      - {skin: [changing_color, clammy], speakers: [relative, panicked, text]}
+      - {consciousness: not_alert, speakers: [relative, panicked, text]}
       - {breathing: ineffective, consciousness: not_alert, skin: changing_color, speakers: [relative, panicked]}
-      - {breathing: few_words, skin: clammy, hard: true}
+      - {breathing: few_words, skin: clammy, hard: true, speakers: [relative, panicked, text]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[can't catch {his} breath]]."
-        - "It's {person}, [[{his} emphysema's acting up]] and the inhaler's not helping."
-        - "{Person}'s [[been short of air since supper]], and it's worse now."
-        - "[[Something's wrong with {person}'s lungs]], {he}'s really winded."
-        - "(hard) It's not {his} heart, there's no pain anywhere. {Person} [[just isn't getting enough air]]."
+      - when: {breathing: {not: ineffective}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[can't catch {his} breath]]."
+          - "It's {person}, [[{his} emphysema's acting up]] and the inhaler's not helping."
+          - "{Person}'s [[been short of air since supper]], and it's worse now."
+          - "[[Something's wrong with {person}'s lungs]], {he}'s really winded."
+          - "(hard) It's not {his} heart, there's no pain anywhere. {Person} [[just isn't getting enough air]]."
+      - when: {breathing: ineffective}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[can't breathe]]! I think I'm losing {him}!"
+          - "It's {person}, [[{his} lungs are giving out]]! It's never been like this!"
+          - "{Person} [[has been fighting for air]] and now {he}'s going limp!"
+      - sounds_serious
     details:
-      - age
       - short_of_breath
+      - when: {consciousness: not_alert}
+        by: breathing
+        say:
+          abnormal: ["[[It's fast and wheezy]]. The air's going in, but it's work.", "[[{He}'s breathing hard and quick]], though {he} is getting air."]
       - by: breathing
         say:
           ineffective:
@@ -74,6 +86,7 @@ situations:
             - "[[There's barely any air moving]]. {He}'s worn out."
             - "[[{He} pulls and pulls and next to nothing goes in]]."
       - awake
+      - age
       - skin
     updates:
       - {when: {skin: usual}, set: {skin: changing_color}, say: ["[[{His} lips are turning blue now]]. Are they close?"]}
@@ -84,14 +97,15 @@ situations:
     speakers: [relative, child, nurse]
     facts: {incident: medical, complaint: breathing_problem, age: 8..15, sex: [male, female], consciousness: alert, breathing: [abnormal, few_words]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person}'s [[having an asthma attack]] and the inhaler's empty."
-        - "{Person} came in from soccer [[wheezing, and it won't ease up]]."
-        - "(hard) I thought {person} was choking, but {he} hasn't eaten a thing. [[It's {his} asthma]]."
-        - "(child) {Person} [[can't breathe good]] and we can't find {his} puffer."
-        - "(nurse) This is the school nurse. I have a student with [[asthma that isn't responding to albuterol]]."
-    details: [age, short_of_breath, awake]
+      - tells: [incident, complaint]
+        say:
+          - "{Person}'s [[having an asthma attack]] and the inhaler's empty."
+          - "{Person} came in from soccer [[wheezing, and it won't ease up]]."
+          - "(hard) I thought {person} was choking, but {he} hasn't eaten a thing. [[It's {his} asthma]]."
+          - "(child) {Person} [[can't breathe good]] and we can't find {his} puffer."
+          - "(nurse) This is the school nurse. I have a student with [[asthma that isn't responding to albuterol]]."
+      - sounds_serious
+    details: [short_of_breath, awake, age]
 
   - id: winded-and-alone
     title: A caller who is short of breath
@@ -101,9 +115,9 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "[[I get out of breath just walking to the kitchen]], and today it won't come back."
+        - "I only walked to the kitchen, and [[I still can't catch my breath]]."
         - "[[I can't lie flat, I feel like I'm not getting any air]]."
-        - "(hard) I'm not drowning, obviously, I'm in my recliner, but that's what it feels like. [[I can't get a full breath]]."
+        - "(hard) I'm just sitting in my recliner and it feels like I'm drowning. [[I can't get a full breath]]."
     details:
       - age
       - {by: breathing, say: {abnormal: ["[[Quick and shallow]]. I can talk all right, as you can hear.", "[[It's hard work]], though I can still carry on a conversation."]}}
@@ -116,12 +130,13 @@ situations:
     speakers: [relative, nurse]
     facts: {incident: medical, complaint: breathing_problem, age: 40..84, sex: [male, female], consciousness: alert, tracheostomy_state: [calm, distressed]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[breathes through a trach, and it's getting gunked up]]. Our suction machine quit."
-        - "[[The breathing tube in {person}'s neck]] has shifted, the trach, and I can't get it right."
-        - "(nurse) This is the nurse at {care_home}. I have a resident whose [[trach has mucus we can't clear]]."
-        - "(nurse) I'm a home health nurse. My patient's [[tracheostomy tube is partly out of place]]."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} [[breathes through a trach, and it's getting gunked up]]. Our suction machine quit."
+          - "[[The breathing tube in {person}'s neck]] has shifted, the trach, and I can't get it right."
+          - "(nurse) This is the nurse at {care_home}. I have a resident whose [[trach has mucus we can't clear]]."
+          - "(nurse) I'm a home health nurse. My patient's [[tracheostomy tube is partly out of place]]."
+      - sounds_serious
     details:
       - age
       - by: tracheostomy_state

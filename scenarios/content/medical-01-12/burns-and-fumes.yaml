@@ -56,14 +56,27 @@ situations:
       - {burn_extent: face, breathing: few_words, speakers: [relative, panicked]}
       - {burn_extent: large, consciousness: [not_alert, unconscious], speakers: [relative, panicked]}
     opening:
-      tells: [incident, complaint, burn_event]
-      say:
-        - "{Person} was draining pasta and [[the boiling water got {him}]]."
-        - "[[The canning pot tipped and scalded {person}]]."
-        - "{Person} [[got splashed with hot oil]] from the fryer. Nothing's on fire."
-        - "[[A pot of soup came off the stove and burned {person}]]."
-        - "(hard) The smoke alarm went off, but there's no fire, it was only steam. [[The kettle spilled on {person}]]."
-    details: [burn_extent, hours_since_hurt, age, awake, breathing]
+      - when: {burn_extent: {not: large}}
+        tells: [incident, complaint, burn_event]
+        say:
+          - "{Person} was draining pasta and [[the boiling water got {him}]]."
+          - "[[The canning pot tipped and scalded {person}]]."
+          - "{Person} [[got splashed with hot oil]] from the fryer. Nothing's on fire."
+          - "[[A pot of soup came off the stove and burned {person}]]."
+          - "(hard) There's no fire or anything, it was hot water. [[The kettle spilled on {person}]]."
+      - when: {burn_extent: large, consciousness: {not: unconscious}}
+        tells: [incident, complaint, burn_event]
+        say:
+          - "[[The big canning pot went over on {person}]], gallons of boiling water!"
+          - "{Person} was carrying the stockpot and [[the whole thing poured over {him}, boiling]]!"
+          - "[[{Person}'s been scalded]], badly. A huge pot came off the stove."
+      - when: {burn_extent: large, consciousness: unconscious}
+        tells: [incident, complaint, burn_event]
+        say:
+          - "[[A huge pot of boiling water went over {person}]], and now {he}'s gone limp!"
+          - "{Person} [[got scalded by the canning pot]], and {he} screamed and then collapsed!"
+      - sounds_serious
+    details: [unresponsive, awake_unless_unresponsive, breathing, burn_extent, hours_since_hurt, age]
     updates:
       - {say: ["We've got cool water running on it now."]}
 
@@ -77,7 +90,7 @@ situations:
       say:
         - "I was working on my motorcycle and [[I touched the hot exhaust pipe]]."
         - "[[I just seared myself on the wood stove]]. The stove's fine, it's me."
-        - "(hard) Don't send the fire trucks, nothing's burning. [[I leaned on the side of the grill and it cooked my skin]]."
+        - "(hard) Don't send the fire trucks, nothing's burning. [[I bumped the side of the grill and burned myself]]."
     details: [burn_extent, age, breathing]
 
   - id: steam-line-burn
@@ -110,19 +123,28 @@ situations:
       - {consciousness: [not_alert, unconscious]}
       - {consciousness: unconscious, breathing: absent}
     opening:
-      tells: [incident, complaint, burn_event]
-      say:
-        - "[[An air tank exploded next to {person}]]. There's no fire, but the blast got {him}."
-        - "[[A truck tire blew up while {person} was filling it]], and {he} caught the blast. Nothing's burning."
-        - "[[We had an explosion in the shop]], the compressor. No fire, no damage to the building, but it hurt {person}."
-        - "[[A pressure tank burst with a huge bang and the blast hit {person}]]. There's no smoke or flame."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint, burn_event]
+        say:
+          - "[[An air tank exploded next to {person}]]. There's no fire, but the blast got {him}."
+          - "[[A truck tire blew up while {person} was filling it]], and {he} caught the blast. Nothing's burning."
+          - "[[We had an explosion in the shop]], the compressor. No fire, no damage to the building, but it hurt {person}."
+          - "[[A pressure tank burst with a huge bang and the blast hit {person}]]. There's no smoke or flame."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint, burn_event]
+        say:
+          - "[[An air tank exploded next to {person}]] and {he}'s down, {he} isn't moving! There's no fire."
+          - "[[A truck tire blew up on {person}]] and laid {him} out flat. Nothing's burning, but {he} hasn't moved."
+          - "{Person} is on the floor, not moving. [[The compressor exploded right beside {him}]]. No fire, and the building's fine."
+      - sounds_serious
     details:
       - by: several_patients
         prompt: "How many people are hurt?"
         say:
           true: ["[[Two]]. The other one's ears are bleeding. I'm with the first.", "[[Three people]], now that I look. I'm with the one who was closest.", "[[A second mechanic got hit too]]. I'm with the first."]
           false: ["[[Just {him}]].", "[[Only the one]]. The rest of us were up front."]
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
       - when: {consciousness: alert}
         ask: where_hurt
@@ -196,22 +218,30 @@ situations:
   - id: sick-from-exhaust
     title: Sick from a heater or generator
     keywords: [carbon monoxide poisoning, carbon monoxide with symptoms, inhalation]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: inhalation, age: 20..82, sex: [male, female], consciousness: alert, breathing: normal, several_patients: false}
     variants:
-      - {several_patients: true}
-      - {breathing: [abnormal, few_words]}
-      - {consciousness: [not_alert, unconscious], speakers: [relative, panicked, neighbor]}
-      - {consciousness: unconscious, breathing: absent, speakers: [panicked, neighbor]}
-      - {breathing: abnormal, several_patients: true, hard: true}
+      - {several_patients: true, speakers: [relative]}
+      - {breathing: [abnormal, few_words], speakers: [relative]}
+      - {consciousness: [not_alert, unconscious], speakers: [relative, panicked]}
+      - {consciousness: unconscious, breathing: absent, speakers: [panicked]}
+      - {breathing: abnormal, several_patients: true, hard: true, speakers: [relative]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[had a generator running in the basement, and the exhaust got to {him}]]."
-        - "I think {person} [[has carbon monoxide poisoning]]. The furnace vent was blocked."
-        - "{Person} [[was heating the den with a charcoal grill and breathed the fumes]] all evening."
-        - "(hard) It started as a headache and I figured it was flu. But [[{person} was shut in with a bad propane heater]], and the detector reads high."
-    details: [others_sick_from_fumes, age, awake, breathing]
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[had a generator running in the basement, and the exhaust got to {him}]]."
+          - "I think {person} [[has carbon monoxide poisoning]]. The furnace vent was blocked."
+          - "{Person} [[was heating the den with a charcoal grill and breathed the fumes]] all evening."
+          - "(hard) It started as a headache and I figured it was flu. But [[{person} was shut in with a bad propane heater]], and the detector reads high."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "I found {person} collapsed, and [[there was a generator running in the basement]]! I dragged {him} out."
+          - "{Person} is limp, and I think [[it's carbon monoxide]]! The detector was screaming."
+          - "{Person} [[was shut in with a bad propane heater and breathed the fumes]]. I pulled {him} outside and {he} isn't moving!"
+      - sounds_serious
+    details: [others_sick_from_fumes, unresponsive, awake_unless_unresponsive, breathing, age]
     updates:
       - {when: {several_patients: false}, set: {several_patients: true}, say: ["[[Now I'm getting dizzy and sick too]]. I was in there a while."]}
 

@@ -31,10 +31,10 @@ beats:
         - "(child) I'm looking. [[{His} tummy goes up and down, regular]]."
         - "(nurse) [[Even and regular]], I counted eighteen."
       uncertain:
-        - "[[I can't get close enough to check]]."
+        - "[[I can't tell, the way {he}'s lying]]. I can't see {his} chest."
         - "I think {he} is, but [[I can't see {him} well enough to say how well]]."
         - "[[I haven't been able to check]]. I had to step out of the room to get a signal."
-        - "(hard) Probably fine. [[I haven't actually looked]], and I can't from where I am."
+        - "(hard) I think it's okay. No, [[I can't really tell]] from where I am."
       ineffective:
         - "[[Just a gasp every now and then]]."
         - "[[One snort, and then nothing for fifteen or twenty seconds]]."
@@ -81,13 +81,14 @@ situations:
       - {seizure_background: pregnant, sex: female, age: 18..34}
       - {seizure_background: diabetic, seizure_course: repeated, age: 36..70, hard: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[went into a seizure]] on the couch."
-        - "{Person} [[went stiff and started jerking all over]]."
-        - "It's {person}, [[{his} eyes rolled back and {his} whole body started thrashing]]."
-        - "{Person} [[started convulsing]] in bed."
-        - "(hard) I thought {person} was having a nightmare, but [[it was a fit, arms and legs all going]]."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} [[went into a seizure]] on the couch."
+          - "{Person} [[went stiff and started jerking all over]]."
+          - "It's {person}, [[{his} eyes rolled back and {his} whole body started thrashing]]."
+          - "{Person} [[started convulsing]] in bed."
+          - "(hard) I thought {person} was having a nightmare, but [[it was a fit, arms and legs all going]]."
+      - sounds_serious
     details:
       - seizure_course
       - breathing_after_seizure

@@ -7,7 +7,7 @@ beats:
       hives:
         - "[[Itchy red welts]] all over {his} arms. {He} can swallow fine."
         - "[[{He}'s covered in hives]]. {His} throat's okay."
-        - "[[A blotchy rash, and {he} can't stop scratching]]. {He} just drank some water, no problem."
+        - "[[A blotchy rash, and {he} can't stop scratching]]. There's no trouble swallowing."
         - "[[Raised bumps on {his} neck and stomach]]. Nothing in {his} mouth or throat."
         - "(self) [[I've got hives everywhere]]. I can swallow fine."
         - "(self) [[An itchy rash up both arms]]. My throat's okay."
@@ -52,7 +52,7 @@ beats:
         - "On the hand. [[It barely broke the skin]]."
         - "[[Just a shallow scrape]] on one finger."
         - "[[A couple of little surface marks]] on {his} hand, nothing deep."
-        - "(hard) I thought {his} hand was torn open, but I washed it and [[it's only a graze]]."
+        - "(hard) I thought {his} hand was torn open, but up close [[it's only a graze]]."
         - "(self) My hand. [[They're just light scratches]], really."
         - "(child) On {his} hand. [[It's a tiny little scratch]]."
       hand:
@@ -86,7 +86,7 @@ beats:
     by: attack_wound_pouring
     say:
       true:
-        - "Yes, [[it's pouring, it's soaked through two towels]]."
+        - "Yes, [[it's pouring, it soaks through whatever we put on it]]."
         - "[[It's spurting]] and I can't make it stop."
         - "A lot. [[There's a puddle, and it keeps coming]]."
         - "[[It's running out in a stream]] even with me pressing on it."
@@ -102,23 +102,31 @@ situations:
     speakers: [relative, rambler, text]
     facts: {incident: medical, complaint: allergy, reaction_trigger: food, age: 8..60, sex: [male, female], consciousness: alert, breathing: normal, reaction_signs: hives, severe_reaction_before: false}
     variants:
-      - {reaction_signs: [none, hard_to_swallow]}
-      - {severe_reaction_before: true}
+      - {reaction_signs: [none, hard_to_swallow], speakers: [relative, text]}
+      - {severe_reaction_before: true, speakers: [relative, text]}
       - {breathing: abnormal}
       - {breathing: few_words, speakers: [relative, panicked]}
       - {consciousness: not_alert, speakers: [relative, panicked]}
       - {consciousness: not_alert, breathing: ineffective, reaction_signs: null, speakers: [relative, panicked]}
-      - {reaction_signs: none, severe_reaction_before: true, hard: true}
+      - {reaction_signs: none, severe_reaction_before: true, hard: true, speakers: [relative, text]}
       - {breathing: few_words, severe_reaction_before: true, hard: true, speakers: [relative, panicked]}
     opening:
-      tells: [incident, complaint, reaction_trigger]
-      say:
-        - "{Person} [[ate something with peanuts in it, and {he}'s allergic]]."
-        - "[[There was shrimp in the soup, and {person} reacts to shellfish]]."
-        - "{Person} just [[had a cookie with walnuts, and {he} can't have nuts]]."
-        - "We got takeout and [[they put sesame in it. {Person} has an allergy]]."
-        - "(hard) It's not food poisoning, the rest of us are fine. [[{Person} got the sauce with cashews, and nuts set {him} off]]."
-    details: [age, awake, breathing, reaction_signs, severe_reaction_before]
+      - when: {breathing: {not: [few_words, ineffective]}}
+        tells: [incident, complaint, reaction_trigger]
+        say:
+          - "{Person} [[ate something with peanuts in it, and {he}'s allergic]]."
+          - "[[There was shrimp in the soup, and {person} reacts to shellfish]]."
+          - "{Person} just [[had a cookie with walnuts, and {he} can't have nuts]]."
+          - "We got takeout and [[they put sesame in it. {Person} has an allergy]]."
+          - "(hard) It's not food poisoning, the rest of us are fine. [[{Person} got the sauce with cashews, and nuts set {him} off]]."
+      - when: {breathing: [few_words, ineffective]}
+        tells: [incident, complaint, reaction_trigger]
+        say:
+          - "{Person} [[ate something with peanuts, and {he}'s having a terrible reaction]]!"
+          - "[[{Person} is allergic to shellfish and there was shrimp in the soup]]. {He}'s in real trouble!"
+          - "It's {person}, [[it's {his} nut allergy, {he} ate a cookie]] and it's never come on this fast!"
+      - sounds_serious
+    details: [awake, breathing, age, reaction_signs, severe_reaction_before]
     updates:
       - {when: {breathing: normal, consciousness: alert}, set: {breathing: few_words}, say: ["It's getting worse. [[{He} can only get one word out between breaths now]]."]}
 
@@ -140,7 +148,7 @@ situations:
   - id: stung-in-the-yard
     title: Stung while doing yard work
     keywords: [bee sting, insect sting, envenomation, allergic reaction]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative, neighbor]
     facts: {incident: medical, complaint: allergy, reaction_trigger: [one_sting, swarm], age: 24..76, sex: [male, female], consciousness: alert, breathing: normal, reaction_signs: hives}
     variants:
       - {breathing: abnormal}
@@ -173,13 +181,13 @@ situations:
   - id: bitten-at-the-woodpile
     title: A snake or spider bite
     keywords: [snakebite, spider bite, envenomation]
-    speakers: [relative, neighbor, text]
+    speakers: [relative, text]
     facts: {incident: medical, complaint: allergy, reaction_trigger: [spider, snake], age: 19..70, sex: [male, female], consciousness: alert, breathing: normal}
     opening:
       tells: [incident, complaint]
       say:
-        - "{Person} reached into the woodpile and [[something bit {him}. I think it's poisonous]]."
-        - "{Person} was clearing out the shed and [[got bit by something venomous]]."
+        - "{Person} reached into the woodpile and [[got bitten, and I think it's poisonous]]."
+        - "{Person} was clearing out the shed and [[got a bite, the venomous kind]]."
         - "{Person} moved a tarp and [[there are two little fang marks on {his} hand]]."
     details:
       - by: reaction_trigger
@@ -214,14 +222,35 @@ situations:
       - {bite_wound: neck, breathing: abnormal, speakers: [relative, panicked, passerby]}
       - {bite_wound: neck, consciousness: unconscious, breathing: absent, attack_wound_pouring: null, speakers: [panicked, passerby]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[got bit by a dog]]."
-        - "[[A dog went after {person} and sank its teeth in]]."
-        - "I need an ambulance, {person} [[has a dog bite]]."
-        - "[[A dog got hold of {person}]] out by the mailboxes."
-        - "(hard) I called earlier about a loose dog. Well, [[now it's gone and bitten {person}]]."
+      - when: {biting_animal: pet, consciousness: alert, bite_wound: {not: neck}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[got bit by a dog]]."
+          - "[[A dog went after {person} and bit {him}]]."
+          - "I need an ambulance, {person} [[has a dog bite]]."
+          - "[[A dog got hold of {person}]] out by the mailboxes."
+          - "(hard) I'm not calling to complain about a loose dog. [[It actually bit {person}]]."
+      - when: {biting_animal: pack}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[got attacked by dogs]]."
+          - "[[Some loose dogs went after {person}]], and {he}'s been bitten."
+          - "I need an ambulance, [[dogs got hold of {person}]] out by the mailboxes."
+      - when: {consciousness: {not: unconscious}, any: [{consciousness: not_alert}, {bite_wound: neck}]}
+        tells: [incident, complaint]
+        say:
+          - "[[A dog bit {person}]], and {he}'s hurt really badly!"
+          - "{Person} needs an ambulance right now, [[a dog got {him}]]!"
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "[[A dog bit {person}]], and now {he}'s on the ground, not moving!"
+          - "{Person} just collapsed! [[A dog bit {him}]], and it's a terrible wound!"
+      - sounds_serious
     details:
+      - unresponsive
+      - awake_unless_unresponsive
+      - breathing
       - by: biting_animal
         say:
           pet:
@@ -231,14 +260,12 @@ situations:
             - "(hard) There are three dogs at that house, but [[only the bulldog got out]]. One bite. It's locked up again."
           pack:
             - "Strays. [[There were three of them, all biting at once]]. They ran off."
-            - "[[It wasn't just one, a whole pack joined in]]. They're gone now."
-            - "Shepherd mixes. [[A second one piled on and bit {him} too]]. The owner's got them now."
+            - "[[A whole pack of mutts, all on {him} together]]. They're gone now."
+            - "Shepherd mixes. [[Two of them, and they both bit {him}]]. The owner's got them now."
             - "[[Four dogs altogether, and they all went for {him}]]. Somebody chased them away."
       - bite_wound
       - attack_wound_pouring
       - hours_since_hurt
-      - awake
-      - breathing
 
   - id: dog-will-not-let-go
     title: A dog attack that is still going on
@@ -298,7 +325,7 @@ situations:
   - id: medical-trouble-by-message
     title: A message from someone who cannot be reached
     keywords: [unknown medical, third party medical, unknown status]
-    speakers: [relative, rambler]
+    speakers: [relative]
     facts: {incident: medical, complaint: [allergy, animal_bite, burns, inhalation], known_only_by_message: true, age: 25..80, sex: [male, female]}
     opening:
       by: complaint

@@ -9,19 +9,29 @@ situations:
       - {breathing: abnormal}
       - {consciousness: [not_alert, unconscious], breathing: abnormal, hard: true, speakers: [relative, panicked]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "It's {person}. [[{His} sugar's way off]] and I can't get it straightened out."
-        - "{Person} [[took {his} insulin and then never ate]]."
-        - "I just did a finger stick on {person} and [[the glucose meter says 48]]."
-        - "(child) {Person} [[has the sugar sickness and {his} arm thing keeps beeping]]."
-        - "(child) {Person} [[has diabetes and the phone says {his} number's too low]]."
-        - "(hard) I figured {person} was just worn out from the heat, but [[{his} sugar's dropped into the forties]]."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "It's {person}. [[{His} sugar's way off]] and I can't get it straightened out."
+          - "{Person} [[took {his} insulin and then never ate]]."
+          - "I just did a finger stick on {person} and [[the glucose meter says 48]]."
+          - "(child) {Person} [[has diabetes and {his} arm thing keeps beeping]]."
+          - "(child) {Person} [[has diabetes and the phone says {his} number's too low]]."
+          - "(hard) I figured {person} was just worn out from the heat, but [[{his} sugar's dropped into the forties]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "I found {person} slumped over, and [[{he}'s diabetic, the meter says 31]]!"
+          - "{Person} [[took {his} insulin and never ate]], and now {he}'s just lying there!"
+          - "{Person} has gone limp on the couch. [[It's {his} blood sugar, it's crashed]]."
+          - "(child) {Person} is lying on the couch and not moving. [[{He} has diabetes and the phone says {his} number's too low]]."
+      - sounds_serious
     details:
-      - age
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
-      - {hard: true, ask: anything_else, say: ["{He} had a fall last spring, but that all healed up.", "{He} had the flu last month, but {he} got over it."]}
+      - age
+      - {hard: true, when: {consciousness: alert}, ask: anything_else, say: ["(relative, rambler) {He} had a fall last spring, but that all healed up.", "(relative, rambler) {He} had the flu last month, but {he} got over it."]}
     updates:
       - {when: {consciousness: alert}, set: {consciousness: unconscious}, say: ["Something's changed. [[{He} slumped over and I can't wake {him}]]."]}
   - id: diabetic-at-work
@@ -73,17 +83,18 @@ situations:
   - id: eye-hurt-in-workshop
     title: An eye is hurt during a project
     keywords: [eye injury, eye problem, foreign object in eye]
-    speakers: [relative, employee, neighbor]
+    speakers: [relative, employee]
     facts: {incident: medical, complaint: eye_problem, age: 19..66, sex: [male, female], consciousness: alert, breathing: normal, eye_trouble: [scratched, splashed, cut_open]}
     variants:
       - {eye_trouble: cut_open, consciousness: not_alert}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} was fixing something in the shop and [[did something to {his} eye]]."
-        - "{Person} [[has a hand clamped over one eye]] and can't open it."
-        - "It's {person}, [[{he} got it right in the eye]]. No goggles, of course."
-        - "(hard) {Person} yelled and I thought {he}'d cut {his} hand, but [[it's {his} left eye]]."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} was fixing something in the shop and [[did something to {his} eye]]."
+          - "{Person} [[has a hand clamped over one eye]] and can't open it."
+          - "It's {person}, [[{he} got it right in the eye]]. {He} wasn't wearing goggles."
+          - "(hard) {Person} yelled and I thought {he}'d cut {his} hand, but [[it's {his} left eye]]."
+      - sounds_serious
     details:
       - by: eye_trouble
         say:
@@ -102,21 +113,29 @@ situations:
             - "A bungee cord snapped back. [[The colored part has filled with blood]]."
             - "A chunk of wood kicked back, and [[there's fluid leaking from the eyeball]]."
             - "A chip flew off the chisel. [[It's split the white, and the pupil's the wrong shape]]."
-      - age
       - awake
       - breathing
+      - age
   - id: eye-swollen-shut
     title: A sore eye with no injury
     keywords: [eye problem, eye infection, eye pain]
-    speakers: [relative, rambler, neighbor]
-    facts: {incident: medical, complaint: eye_problem, age: 55..92, sex: [male, female], consciousness: [alert, not_alert], breathing: normal, eye_trouble: no_injury}
+    speakers: [relative, rambler]
+    facts: {incident: medical, complaint: eye_problem, age: 55..92, sex: [male, female], consciousness: alert, breathing: normal, eye_trouble: no_injury}
+    variants:
+      - {consciousness: not_alert, speakers: [relative]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[woke up with one eye swollen shut]] and all crusty."
-        - "{Person} has [[an eye that's beet red and weeping]], and I can't get {him} to the clinic."
-        - "It's {person}. [[{His} eyelid's puffed up like a plum]] and there's pus in the corner."
-        - "(hard) {Person} looks like somebody punched {him}, but [[it's an infected eye]]."
+      - when: {consciousness: alert}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[woke up with one eye swollen shut]] and all crusty."
+          - "{Person} has [[an eye that's beet red and weeping]], and I can't get {him} to the clinic."
+          - "It's {person}. [[{His} eyelid's puffed up like a plum]] and there's pus in the corner."
+          - "(hard) {Person} looks like somebody punched {him}, but [[it's an infected eye]]."
+      - when: {consciousness: not_alert}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[has a badly infected eye]], and today {he}'s gone way downhill."
+          - "It's {person}. [[{His} eye's swollen shut and full of pus]], and I think it's making {him} really sick."
     details:
       - tells: [eye_trouble]
         say:
@@ -124,9 +143,9 @@ situations:
           - "[[It just came on by itself]] over a few days."
           - "[[There wasn't any accident]]. It began as a little sty."
           - "[[Nothing got in it]]. Pinkeye's been going around the family."
-      - age
       - awake
       - breathing
+      - age
   - id: contact-lens-stuck
     title: A contact lens will not come out
     keywords: [eye problem, eye injury, contact lens]

@@ -2,7 +2,7 @@ beats:
   patient_below_ground:
     by: patient_below_ground
     say:
-      true: ["[[Down in the basement]].", "[[In the cellar]], under the building.", "[[One floor underground]].", "[[On the lower level, below the street]]."]
+      true: ["[[Down in the basement]].", "[[In the cellar]], under the building.", "[[Downstairs, in the basement laundry]].", "[[On the bottom level, the one that's underground]]."]
       false: ["[[On the ground floor]], in back.", "[[At street level]], just inside the door.", "[[On the main floor]].", "(hard) Near the basement door, but [[up on the first floor]]."]
 situations:
   - id: trapped-on-a-work-site
@@ -31,8 +31,9 @@ situations:
     place: corner
     facts: {incident: medical, complaint: entrapment, age: 18..60, sex: [male, female], held_by: [terrain, slide]}
     opening:
-      tells: [incident, complaint]
-      say: ["We're up in the hills and {person} [[is stuck where we can't get to {him}]].", "{Person} [[can't get out]], up above the trailhead."]
+      - tells: [incident, complaint]
+        say: ["We're up in the hills and {person} [[is stuck where we can't get to {him}]].", "{Person} [[can't get out]], up above the trailhead."]
+      - sounds_serious
     details:
       - by: held_by
         say:
@@ -42,7 +43,7 @@ situations:
   - id: finger-caught
     title: A finger or hand is stuck
     keywords: [entrapment, hand stuck, finger stuck]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: entrapment, age: 8..70, sex: [male, female], held_by: finger_or_hand, patient_below_ground: [false, true], consciousness: alert, breathing: normal}
     opening:
       tells: [incident, complaint, held_by]

@@ -18,21 +18,22 @@ situations:
   - id: overheated-in-the-yard
     title: Overheated after yard work
     keywords: [heat exposure, heat exhaustion, heat stroke, environmental emergency]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: exposure, age: 48..84, sex: [male, female], skin: usual, cardiac_history: false, consciousness: alert, breathing: normal}
     variants:
-      - {consciousness: not_alert}
+      - {consciousness: not_alert, speakers: [relative]}
       - {cardiac_history: true}
-      - {skin: ashen}
-      - {skin: ashen, cardiac_history: true, hard: true}
+      - {skin: ashen, speakers: [relative]}
+      - {skin: ashen, cardiac_history: true, hard: true, speakers: [relative]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} was mowing all afternoon and [[the heat's gotten to {him}]]."
-        - "{Person} [[got way too much sun]] out in the garden, and {his} legs are cramping."
-        - "It's a hundred and four out and {person} [[is badly overheated]]."
-        - "(hard) I thought {person} had a bug, but [[{he}'s been baking in that hot garage]] for hours."
-    details: [age, awake, breathing, skin, cardiac_history]
+      - tells: [incident, complaint]
+        say:
+          - "{Person} was mowing all afternoon and [[the heat's gotten to {him}]]."
+          - "{Person} [[got way too much sun]] out in the garden, and {his} legs are cramping."
+          - "It's a hundred and four out and {person} [[is badly overheated]]."
+          - "(hard) I thought {person} had a bug, but [[{he}'s been baking in that hot garage]] for hours."
+      - sounds_serious
+    details: [awake, breathing, age, skin, cardiac_history]
     updates:
       - {when: {consciousness: alert}, set: {consciousness: not_alert}, say: ["[[Now {he}'s mumbling and doesn't know where {he} is]]."]}
   - id: chilled-at-a-bus-stop
@@ -75,18 +76,19 @@ situations:
   - id: cut-in-the-kitchen
     title: A cut hand or arm at home
     keywords: [hemorrhage, laceration, bleeding, cut]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: bleeding, age: 24..82, sex: [male, female], bleeding_from: cut, blood_flow: oozing, slow_to_clot: no_reason, consciousness: alert, breathing: normal}
     variants:
       - {blood_flow: [nearly_stopped, pouring, spurting, unusual]}
       - {slow_to_clot: [disorder, thinners]}
     opening:
-      tells: [incident, complaint, bleeding_from]
-      say:
-        - "{Person} [[sliced {his} hand]] on a can lid."
-        - "A glass broke in the sink and {person} [[cut {his} forearm open]]."
-        - "{Person} was chopping onions and [[gashed {his} palm]]."
-        - "(hard) {Person} got it with a knife. By accident, I mean, [[{he} cut {his} hand slicing a bagel]]."
+      - tells: [incident, complaint, bleeding_from]
+        say:
+          - "{Person} [[sliced {his} hand]] on a can lid."
+          - "A glass broke in the sink and {person} [[cut {his} forearm open]]."
+          - "{Person} was chopping onions and [[gashed {his} palm]]."
+          - "(hard) {Person} got it with a knife. By accident, I mean, [[{he} cut {his} hand slicing a bagel]]."
+      - sounds_serious
     details: [blood_flow, awake, breathing, slow_to_clot]
     updates:
       - {when: {blood_flow: pouring, consciousness: alert}, set: {consciousness: not_alert}, say: ["[[{He}'s fading on me, {he} can barely answer]]."]}
@@ -99,12 +101,20 @@ situations:
       - {blood_flow: spurting, consciousness: alert}
       - {consciousness: unconscious, breathing: absent, speakers: [panicked, employee]}
     opening:
-      tells: [incident, complaint, bleeding_from]
-      say:
-        - "{Person} was forcing a stuck window and [[the glass laid {his} arm open]]."
-        - "A big mirror broke while {person} was moving it, and [[{his} leg's cut really deep]]."
-        - "{Person} pushed on the storm door and [[the pane slashed {his} upper arm]]."
-    details: [blood_flow, awake, breathing]
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint, bleeding_from]
+        say:
+          - "{Person} was forcing a stuck window and [[the glass laid {his} arm open]]."
+          - "A big mirror broke while {person} was moving it, and [[{his} leg's cut really deep]]."
+          - "{Person} pushed on the storm door and [[the pane slashed {his} upper arm]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint, bleeding_from]
+        say:
+          - "{Person} [[put {his} arm through a window and it's cut wide open]], and now {he}'s collapsed!"
+          - "A mirror broke and [[cut {person}'s leg really deep]]. {He} just went limp!"
+          - "{Person} is on the floor and not moving! [[The glass in the door slashed {his} arm]]!"
+      - sounds_serious
+    details: [unresponsive, awake_unless_unresponsive, breathing, blood_flow]
   - id: nosebleed
     title: A nosebleed that keeps going
     keywords: [nosebleed, hemorrhage, bleeding, epistaxis]
@@ -140,9 +150,9 @@ situations:
       - tells: [blood_flow]
         prompt: "How much blood is there?"
         say: ["[[A small amount]], and it's slow.", "[[Maybe two tablespoons]] so far."]
-      - age
       - awake
       - breathing
+      - age
   - id: bleeding-after-a-birth
     title: A new mother is bleeding
     keywords: [postpartum hemorrhage, hemorrhage, vaginal bleeding]

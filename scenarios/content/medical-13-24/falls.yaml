@@ -25,7 +25,7 @@ beats:
         - "[[The whole side of {his} rib cage]] is bruising."
         - "[[{His} breastbone took the hit]]."
       heavy_bleeding:
-        - "{His} shin's split open and [[it's soaked through two towels]]."
+        - "{His} shin's split open and [[it soaks through everything I put on it]]."
         - "{His} arm's gashed, and [[I can't get the blood to stop]]."
         - "{His} knee's laid open. [[It's pouring, even with pressure on it]]."
         - "{His} hand's cut, and [[there's a puddle of blood that keeps growing]]."
@@ -34,8 +34,8 @@ beats:
     say:
       standing:
         - "[[Just from standing]]."
-        - "Not far. [[{He} was walking on the flat]]."
-        - "[[Only {his} own height]]."
+        - "Not far. [[{He} was just walking, on level ground]]."
+        - "[[{He} wasn't up on anything]], just on {his} feet."
         - "(hard) It was by the stairs, but {he} wasn't on them. [[It was level ground]]."
         - "(self) [[Just from standing]]."
       stairs:
@@ -73,7 +73,7 @@ situations:
   - id: fall-on-the-level
     title: An older person is hurt in a fall
     keywords: [fall, fall victim, ground level fall, fall with injury]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: fall, age: 62..93, sex: [male, female], fall_injury: wrist_or_ankle, fell_from: standing, dizzy_before_fall: false, hours_since: 0, patient_in_public: [false, true], consciousness: alert, breathing: normal}
     variants:
       - {fall_injury: [crooked_wrist, head, ribs, heavy_bleeding]}
@@ -81,30 +81,39 @@ situations:
       - {dizzy_before_fall: true, fall_injury: [wrist_or_ankle, head]}
       - {dizzy_before_fall: true, hours_since: 8..20, patient_in_public: false}
       - {fall_injury: ribs, breathing: abnormal}
-      - {fall_injury: head, dizzy_before_fall: null, consciousness: [alert, not_alert, unconscious], patient_in_public: false, speakers: [relative, neighbor]}
+      - {fall_injury: head, dizzy_before_fall: null, consciousness: [alert, not_alert, unconscious], patient_in_public: false, speakers: [relative]}
       - {fall_injury: head, dizzy_before_fall: null, consciousness: unconscious, breathing: absent, patient_in_public: false, speakers: [panicked]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[took a fall]] and {he}'s hurt."
-        - "It's {person}. [[{He} went down hard]], and I think {he} needs the hospital."
-        - "{Person} [[lost {his} balance and fell]], and I need somebody to come."
-        - "(hard) It's not {his} heart this time. {Person} [[fell over]]."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[took a fall]] and {he}'s hurt."
+          - "It's {person}. [[{He} went down hard]], and I think {he} needs the hospital."
+          - "{Person} [[lost {his} balance and fell]], and I need somebody to come."
+          - "(hard) It's not {his} heart this time. {Person} [[fell over]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[tripped and fell]], and {he} isn't moving!"
+          - "It's {person}. [[{He} slipped and went down hard]], and {he}'s just lying there!"
+          - "{Person} [[caught {his} foot and fell]], and {he} hasn't moved since!"
+      - sounds_serious
     details:
+      - unresponsive
+      - awake_unless_unresponsive
+      - breathing
       - {tells: [hours_since], when: {hours_since: {under: 2}}, say: ["[[Just now]].", "[[Five minutes ago]], if that.", "[[Right before I called]]."]}
       - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} got up and carried on, but it's no better.", "[[It's been {hours_since} hours]]. {He} wouldn't let me call before."]}
       - fell_from
       - dizzy_before_fall
       - fall_injury
       - patient_in_public
-      - awake
-      - breathing
     updates:
       - {when: {fall_injury: head, consciousness: alert}, set: {consciousness: not_alert}, say: ["[[{He}'s getting very sleepy and doesn't know me now]]."]}
   - id: fall-on-home-stairs
     title: A fall on or near the stairs at home
     keywords: [fall, fall down stairs, fall victim]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: fall, age: 30..85, sex: [male, female], fall_injury: wrist_or_ankle, fell_from: [stairs, standing], dizzy_before_fall: false, patient_in_public: false, consciousness: alert, breathing: normal}
     opening:
       tells: [incident, complaint, patient_in_public]
@@ -121,13 +130,20 @@ situations:
     variants:
       - {consciousness: [not_alert, unconscious], fall_feet: 33..45, hard: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[just came off the roof]]! We're right here with him."
-        - "The ladder kicked out and [[{person} dropped all the way down]]. He's out front."
-        - "{Person} [[stepped off the edge of the scaffold]]. He's lying right by the street."
-        - "(hard) {Person} was painting up near the power line. He never touched it, [[he just slipped and fell]]."
-    details: [fall_feet, awake, breathing]
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[just came off the roof]]! We're right here with him."
+          - "The ladder kicked out and [[{person} dropped all the way down]]. He's out front."
+          - "{Person} [[stepped off the edge of the scaffold]]. He's right out front."
+          - "(hard) {Person} was painting up near the power line. He never touched it, [[he just slipped and fell]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[just came off the roof]], and he isn't moving! We're right here with him."
+          - "{Person} [[fell off the scaffold]]! He's out front, just lying there!"
+      - sounds_serious
+    details: [unresponsive, awake_unless_unresponsive, breathing, fall_feet]
   - id: cannot-get-up
     title: A caller is on the floor and cannot get up
     keywords: [lift assist, public assist, fall no injury, invalid assist]
@@ -146,7 +162,7 @@ situations:
           unhurt:
             - "[[Not a bit]]. I only need a hand up."
             - "[[Only my pride]]. I just want to be put back in my chair."
-            - "No, [[nothing hurts]]. I haven't the strength in my arms, that's all."
+            - "No, [[nothing hurts]]. I don't have the strength in my arms, that's all."
             - "(hard) I broke my hip two years ago, but [[today I'm not hurt at all]]. I just need lifting."
           wrist_or_ankle:
             - "[[My wrist is swelling up]]. It's straight, but I'd like it looked at."
@@ -170,7 +186,7 @@ situations:
       - by: fall_injury
         prompt: "Is {he} hurt anywhere?"
         say:
-          unhurt: ["No, [[I've checked {him} all over]]. We only need some muscle.", "[[Not a mark on {him}]]. {He} just wants to get up.", "(hard) {He}'s hollering, but only because {he}'s cross. [[{He} has no pain anywhere]]."]
+          unhurt: ["No, [[I've checked {him} all over]]. We only need some muscle.", "[[Not a mark on {him}]]. {He} just wants to get up.", "(hard) {He}'s hollering, but only because {he}'s mad. [[{He} has no pain anywhere]]."]
           head: ["[[{He} knocked {his} head]], and there's a lump.", "(hard) Not really. Just [[a big goose egg over {his} ear]]."]
       - dizzy_before_fall
       - awake

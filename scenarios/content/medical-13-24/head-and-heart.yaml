@@ -2,21 +2,22 @@ situations:
   - id: headache-at-home
     title: A bad headache at home
     keywords: [headache, migraine, head pain]
-    speakers: [relative, rambler, neighbor]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: headache, age: 24..78, sex: [male, female], headache_onset: gradual, headache_sign: nothing, consciousness: alert, breathing: normal}
     variants:
-      - {headache_onset: sudden_severe}
-      - {headache_sign: [speech, numbness, paralysis, new_behavior]}
-      - {consciousness: not_alert, headache_sign: null}
+      - {headache_onset: sudden_severe, speakers: [relative]}
+      - {headache_sign: [speech, numbness, paralysis, new_behavior], speakers: [relative]}
+      - {consciousness: not_alert, headache_sign: null, speakers: [relative]}
       - {breathing: abnormal, headache_sign: null}
-      - {headache_onset: sudden_severe, headache_sign: numbness, hard: true}
+      - {headache_onset: sudden_severe, headache_sign: numbness, hard: true, speakers: [relative]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[has a terrible headache]] and nothing's touching it."
-        - "It's {person}. [[{His} head is pounding]], {he}'s lying in the dark."
-        - "{Person} [[keeps holding {his} head, it hurts so much]]."
-        - "(hard) {Person} didn't fall or bump it or anything, but [[{his} head's killing {him}]]."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} [[has a terrible headache]] and nothing's touching it."
+          - "It's {person}. [[{His} head is pounding]], {he}'s lying in the dark."
+          - "{Person} [[keeps holding {his} head, it hurts so much]]."
+          - "(hard) {Person} didn't fall or bump it or anything, but [[{his} head's killing {him}]]."
+      - sounds_serious
     details:
       - &headache_onset
         by: headache_onset
@@ -57,7 +58,7 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "[[I've got a migraine]] and my pills aren't doing a thing."
+        - "[[I've got a horrible headache]] and the pills aren't doing a thing."
         - "Can you talk quietly? [[My head feels like it's in a vise]]."
         - "(hard) It's not my eyes, it's behind them. [[My whole skull aches]] and I can't drive like this."
     details: [*headache_onset, age, awake, breathing]
@@ -80,29 +81,30 @@ situations:
   - id: palpitations-at-home
     title: An irregular heartbeat at home
     keywords: [heart problem, palpitations, irregular heartbeat, rapid heart rate]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: heart_problem, age: 45..85, sex: [male, female], beats_a_minute: 64..118, with_palpitations: nothing, cardiac_history: false, skin: usual, consciousness: alert, breathing: normal}
     variants:
       - {beats_a_minute: [36..49, 131..175]}
       - {cardiac_history: true}
       - {consciousness: not_alert, with_palpitations: null, speakers: [relative, panicked]}
-      - {breathing: [abnormal, few_words], with_palpitations: null, speakers: [relative, neighbor]}
+      - {breathing: [abnormal, few_words], with_palpitations: null, speakers: [relative]}
       - {skin: [changing_color, clammy], with_palpitations: null, speakers: [relative, panicked]}
-      - {skin: clammy, cardiac_history: true, with_palpitations: null, hard: true}
+      - {skin: clammy, cardiac_history: true, with_palpitations: null, hard: true, speakers: [relative]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} said [[{his} heart keeps skipping beats]]."
-        - "It's {person}. [[{His} heartbeat's all out of rhythm]]."
-        - "{Person} has [[a flip-flopping heartbeat]] that won't settle down."
-        - "(hard) I took it for nerves, but I felt the wrist, and {person} has [[a pulse that's all over the place]]."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} said [[{his} heart keeps skipping beats]]."
+          - "It's {person}. [[{His} heartbeat's all out of rhythm]]."
+          - "{Person} has [[a flip-flopping heartbeat]] that won't settle down."
+          - "(hard) I took it for nerves, but I felt the wrist, and {person} has [[a pulse that's all over the place]]."
+      - sounds_serious
     details:
+      - awake
+      - breathing
       - &beats_a_minute
         tells: [beats_a_minute]
         when: {beats_a_minute: {over: 0}}
         say: ["The blood pressure cuff says [[{beats_a_minute}]].", "I counted [[{beats_a_minute} in a minute]].", "[[{beats_a_minute}]], going by the watch."]
-      - awake
-      - breathing
       - skin
       - cardiac_history
       - &with_palpitations
@@ -139,7 +141,7 @@ situations:
   - id: implanted-defibrillator-fires
     title: An implanted defibrillator goes off
     keywords: [heart problem, defibrillator firing, implanted defibrillator]
-    speakers: [relative, rambler]
+    speakers: [relative, panicked]
     facts: {incident: medical, complaint: heart_problem, age: 52..86, sex: [male, female], implant_fired: true, skin: [usual, clammy], consciousness: alert, breathing: normal}
     opening:
       tells: [incident, complaint, implant_fired]
@@ -156,5 +158,5 @@ situations:
     facts: {incident: medical, complaint: heart_problem, age: 45..75, sex: [male, female], just_revived: true, consciousness: [alert, not_alert], breathing: normal}
     opening:
       tells: [incident, complaint]
-      say: ["This is the gym. [[A member's heart acted up]] on the treadmill.", "We're a fitness club, and [[one of our regulars had trouble with {his} heart]] in class."]
+      say: ["This is the gym. [[A member's heart gave out]] on the treadmill. We thought we'd lost {him}.", "We're a fitness club, and we nearly lost one of our regulars just now. [[It's {his} heart]]."]
     details: [just_revived, awake, breathing]

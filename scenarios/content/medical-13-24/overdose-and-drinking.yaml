@@ -22,7 +22,7 @@ situations:
   - id: too-many-pills
     title: Someone took more medicine than is safe
     keywords: [overdose, medication overdose, ingestion, poisoning]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: overdose, age: 22..74, sex: [male, female], substance_taken: ordinary_medicine, consciousness: alert, breathing: normal}
     variants:
       - {substance_taken: [tricyclic, opioid]}
@@ -32,13 +32,24 @@ situations:
       - {substance_taken: opioid, consciousness: not_alert, breathing: abnormal, skin: [null, changing_color], speakers: [relative, panicked]}
       - {consciousness: unconscious, breathing: absent, substance_taken: [tricyclic, opioid], speakers: [relative, panicked]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[took way too many pills]], trying to get some relief."
-        - "{Person} couldn't sleep for the pain and [[kept taking more and more tablets]]."
-        - "{Person} decided the dose wasn't working and [[took several days' worth]]."
-        - "(hard) {Person} wasn't trying to hurt {himself}, {he} only wanted it to work faster, but [[{he} took far more than the label says]]."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[took way too many pills]], trying to get some relief."
+          - "{Person} couldn't sleep for the pain and [[kept taking more and more tablets]]."
+          - "{Person} decided the dose wasn't working and [[took several days' worth]]."
+          - "(hard) {Person} wasn't trying to hurt {himself}, {he} only wanted it to work faster, but [[{he} took far more than the label says]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "I found {person} slumped over, and [[{he}'s taken way too many pills]]! {He} was only trying to get some sleep."
+          - "{Person} [[kept taking more tablets for the pain]], and now {he}'s gone limp!"
+          - "{Person} isn't moving! [[{He} took days' worth of {his} medicine]] because it wasn't working!"
+      - sounds_serious
     details:
+      - unresponsive
+      - awake_unless_unresponsive
+      - breathing
       - &substance_taken
         by: substance_taken
         say:
@@ -46,8 +57,6 @@ situations:
           tricyclic: ["The label says [[amitriptyline]].", "[[Nortriptyline]], it's an old antidepressant.", "[[{His} Elavil]]. The pharmacy sheet says tricyclic.", "It's called [[doxepin, an antidepressant]]."]
           opioid: ["[[Oxycodone]].", "[[{His} morphine tablets]].", "The bottle says [[methadone]].", "(hard) Just something left over from the dentist. Let me look. [[Percocet]]."]
       - age
-      - awake
-      - breathing
       - skin
     updates:
       - {when: {consciousness: alert, breathing: normal}, set: {consciousness: not_alert}, say: ["[[{He}'s nodding off now and not making sense]]."]}
@@ -59,18 +68,26 @@ situations:
     variants:
       - {substance_taken: opioid, consciousness: unconscious, breathing: [abnormal, absent]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "There's a {man} in our restroom and I think [[{he}'s OD'ing]]."
-        - "A {man} in the back booth [[has taken too much of something]]. {His} friend's asking for an ambulance."
-        - "(hard) I don't care about the drugs, I'm not reporting anybody. A {man} here [[used more than {he} can handle]] and needs a medic."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "There's a {man} in our restroom and I think [[{he}'s OD'ing]]."
+          - "A {man} in the back booth [[has taken too much of something]]. {His} friend's asking for an ambulance."
+          - "(hard) I don't care about the drugs, I'm not reporting anybody. A {man} here [[used more than {he} can handle]] and needs a medic."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "There's a {man} on our restroom floor, not moving. I think [[{he}'s OD'd]]."
+          - "A {man} just slumped over in the back booth, and [[it looks like an overdose]]!"
+      - sounds_serious
     details:
+      - unresponsive
+      - awake_unless_unresponsive
+      - breathing
       - by: substance_taken
         say:
           stimulant: ["I'm told [[it was meth]].", "[[Cocaine]], and a lot of it, apparently.", "Somebody who came in with {him} says [[crystal]].", "[[Crack]], from what I'm hearing."]
           opioid: ["I'm told [[it was fentanyl]].", "Somebody who came in with {him} says [[heroin]]."]
-      - awake
-      - breathing
   - id: toddler-swallowed-something
     title: A small child swallows something harmful
     keywords: [poisoning, ingestion, accidental poisoning]
@@ -92,12 +109,12 @@ situations:
           household_item: ["[[A gulp of perfume]].", "[[Some hand sanitizer]].", "[[A mouthful of aftershave]].", "[[A few sips of mouthwash]]."]
           caustic: ["[[Drain opener]]. It says lye on it.", "[[Oven cleaner]], the caustic kind.", "[[Muriatic acid]], for the pool.", "[[Toilet bowl cleaner]]. The label says hydrochloric acid."]
       - {tells: [age, sex], say: ["[[{He}'s {age}]].", "[[Only {age}]]."]}
-      - {tells: [consciousness], prompt: "Is {he} awake?", say: ["Yes, [[bright-eyed and looking right at me]].", "[[Wide awake]], and mad that I took it away."]}
+      - {tells: [consciousness], prompt: "Is {he} awake?", say: ["Yes, [[awake and looking right at me]].", "Yes, [[wide awake]], and crying."]}
       - breathing
       - by: poison_control
         say:
           not_called: ["I wiped {his} mouth. [[You're the first call I made]].", "No, [[I haven't called anyone else]]."]
-          told_caller: ["I rang poison control, and [[they said to get an ambulance]].", "[[The poison hotline told me to have you send someone]].", "I called the poison center first. [[They want paramedics out here]].", "Just a call to poison control. [[They said {he} has to go in by ambulance]]."]
+          told_caller: ["I called poison control, and [[they said to get an ambulance]].", "[[The poison hotline told me to have you send someone]].", "I called the poison center first. [[They want paramedics out here]].", "Just a call to poison control. [[They said {he} has to go in by ambulance]]."]
   - id: poison-center-requests-ambulance
     title: The poison center asks for an ambulance
     keywords: [poisoning, ingestion, poison control referral]

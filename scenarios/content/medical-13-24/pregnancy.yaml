@@ -1,4 +1,8 @@
 beats:
+  weeks_at_delivery:
+    tells: [weeks_of_pregnancy]
+    prompt: "How many weeks along was she?"
+    say: ["[[{weeks_of_pregnancy} weeks]].", "She was [[{weeks_of_pregnancy} weeks]].", "She'd just reached [[{weeks_of_pregnancy} weeks]]."]
   weeks_of_pregnancy:
     tells: [weeks_of_pregnancy]
     prompt: "How far along is she?"
@@ -7,20 +11,26 @@ situations:
   - id: labor-at-home
     title: Labor at home
     keywords: [childbirth, labor, maternity, imminent delivery]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: pregnancy, age: 19..38, sex: female, weeks_of_pregnancy: 38..41, labor_stage: [water_only, early], high_risk_pregnancy: false, consciousness: alert, breathing: normal}
     variants:
       - {labor_stage: [pushing, head_showing, breech_or_cord], speakers: [relative, panicked]}
       - {labor_stage: early, high_risk_pregnancy: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} is pregnant and [[I think it's time]]."
-        - "{Person} is about due and [[her water just broke]]."
-        - "It's {person}, [[I think the baby's on the way]], and we've got no car."
-        - "(hard) {Person} thought she'd wet herself, but [[it's the baby, her water's gone]]."
+      - when: {labor_stage: [water_only, early]}
+        tells: [incident, complaint]
+        say:
+          - "{Person} is pregnant and [[I think it's time]]."
+          - "{Person} is about due and [[her water just broke]]."
+          - "It's {person}, [[I think the baby's on the way]], and we've got no car."
+          - "(hard) {Person} thought she'd wet herself, but [[it's the baby, her water's gone]]."
+      - when: {labor_stage: [pushing, head_showing, breech_or_cord]}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[is having the baby]], right now!"
+          - "It's {person}, [[the baby's coming]] and we're not going to make it to the hospital!"
+          - "{Person} [[is in labor]] on the bathroom floor, and it's going so fast!"
     details:
-      - weeks_of_pregnancy
       - by: labor_stage
         say:
           water_only: ["[[No pains yet, and nothing showing]]. Just the water.", "[[Not one contraction]]. Only clear fluid, nothing else coming out.", "No to both. [[The water broke and that's all]].", "[[Only the gush of water]]. She's not cramping and there's nothing to see."]
@@ -28,6 +38,7 @@ situations:
           pushing: ["Can't see it yet, but [[they're a minute apart and she has to push]].", "[[One right on top of the other]], and she's bearing down. Nothing's showing.", "Nothing to see yet, but [[she says it's coming now and she can't stop pushing]].", "[[There's no break between them]], and she's straining. No head yet."]
           head_showing: ["[[I can see the top of the head]]!", "[[There's hair, I see hair]]!", "[[The head's out]]!", "[[She's crowning]], it's right there."]
           breech_or_cord: ["[[I see a foot]]!", "[[The cord's hanging out]], and no baby.", "[[It's coming bottom first]].", "(hard) I can see the head. No, that's not a head, [[it's the baby's rear end]]."]
+      - weeks_of_pregnancy
       - {tells: [consciousness, breathing], prompt: "Is she awake and breathing okay?", say: ["Yes, [[she's alert and breathing fine]].", "[[She's wide awake, and her breathing's okay]]."]}
       - by: high_risk_pregnancy
         say:
@@ -44,11 +55,11 @@ situations:
       tells: [incident, complaint]
       say: ["We're both deaf. [[My wife is in labor]].", "I'm deaf, text only pls. [[Wife is having the baby]]."]
     details:
-      - {tells: [weeks_of_pregnancy], prompt: "How far along is she?", say: ["[[{weeks_of_pregnancy} wks]]", "[[Week {weeks_of_pregnancy}]]"]}
       - by: labor_stage
         say:
           early: ["[[Pains every 12 min]]. Nothing showing", "[[15 min apart]], not pushing, can't see baby"]
           pushing: ["[[1 min apart, she has to push]]. No head yet", "[[Nonstop now and she's pushing]]. Can't see baby"]
+      - {tells: [weeks_of_pregnancy], prompt: "How far along is she?", say: ["[[{weeks_of_pregnancy} wks]]", "[[Week {weeks_of_pregnancy}]]"]}
       - {tells: [consciousness, breathing], prompt: "Is she awake and breathing okay?", say: ["[[Yes to both]]", "[[Awake, breathing ok]]"]}
   - id: trouble-in-pregnancy
     title: Bleeding or cramps in pregnancy
@@ -59,11 +70,12 @@ situations:
       - {weeks_of_pregnancy: 7..11, pregnancy_trouble: [heavy_bleeding, cramps]}
       - {weeks_of_pregnancy: 16..22, pregnancy_trouble: cramps}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} is expecting, and [[we're scared she's losing the baby]]."
-        - "[[Something's wrong with the pregnancy]]. It's {person}."
-        - "{Person} is pregnant and [[her OB's office said to call you]]."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} is expecting, and [[we're scared she's losing the baby]]."
+          - "[[Something's wrong with the pregnancy]]. It's {person}."
+          - "{Person} is pregnant and [[her OB's office said to call you]]."
+      - sounds_serious
     details:
       - weeks_of_pregnancy
       - by: pregnancy_trouble
@@ -76,21 +88,22 @@ situations:
   - id: baby-already-born
     title: A baby has just been born
     keywords: [childbirth, baby delivered, maternity]
-    speakers: [relative, panicked, neighbor]
+    speakers: [relative, panicked]
     facts: {incident: medical, complaint: pregnancy, age: 19..38, sex: female, weeks_of_pregnancy: 38..41, after_birth: [both_well, baby_unwell, mother_unwell]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[just had the baby]], right on the bathroom floor!"
-        - "There wasn't time to get {person} to the hospital. [[The baby's here]]."
-        - "{Person} [[gave birth]] about two minutes ago."
+      - tells: [incident, complaint]
+        say:
+          - "{Person} [[just had the baby]], right on the bathroom floor!"
+          - "There wasn't time to get {person} to the hospital. [[The baby's here]]."
+          - "{Person} [[gave birth]] about two minutes ago."
+      - sounds_serious
     details:
       - by: after_birth
         say:
           both_well: ["[[The baby's pink and yelling, and she's doing fine]].", "[[Both good]]. He's crying and she's holding him.", "[[They both look great]]. Hardly any blood.", "(hard) The baby was quiet for a second, but [[now he's pink and screaming, and she's fine too]]."]
           baby_unwell: ["She's okay, but [[the baby's floppy and dusky]], just whimpering.", "She's fine. [[The baby's grunting and working hard to breathe]].", "[[The baby's weak and staying blue]]. Mom's all right.", "(hard) She's doing great. The baby's breathing, only [[he's really limp and gray]]."]
           mother_unwell: ["The baby's fine, but [[she's white as a sheet and fading]].", "Baby's crying, he's good. [[She's shaking and keeps drifting off]].", "[[She's in terrible pain and something's bulging out]]. The baby's okay.", "The baby's pink and loud. [[She's gone gray and can't catch her breath]]."]
-      - weeks_of_pregnancy
+      - weeks_at_delivery
   - id: very-early-delivery
     title: A miscarriage with signs of life
     keywords: [miscarriage, premature birth, obstetric emergency]
@@ -103,7 +116,9 @@ situations:
         - "I think {person} has had a miscarriage, only [[the baby's trying to breathe]]."
         - "{Person} lost the pregnancy, we thought, but [[there's a heartbeat, I can see it]]."
         - "We thought {person} was miscarrying, and it's out, but [[the little hands are moving]]."
-    details: [weeks_of_pregnancy, awake, breathing]
+    details:
+      - weeks_at_delivery
+      - {tells: [consciousness, breathing], prompt: "Is the mother awake and breathing okay?", say: ["Yes, [[she's awake and breathing normally]]. Please hurry.", "[[She's alert, and her breathing's okay]]. It's the baby I'm scared for."]}
   - id: midwife-reports-stillbirth
     title: A midwife reports a stillbirth
     keywords: [stillbirth, pregnancy problem, maternity]
@@ -118,7 +133,7 @@ situations:
         - "This is {caller}, a midwife. [[We have a verified fetal demise]], and I'd like the mother taken in."
     details:
       - {ask: address, say: ["{address}. It's a private home.", "The house is at {address}."]}
-      - weeks_of_pregnancy
+      - weeks_at_delivery
       - {ask: other_symptoms, say: ["No complications. Her vitals are normal and she isn't bleeding.", "No, physically she's stable, with no bleeding."]}
       - awake
       - breathing

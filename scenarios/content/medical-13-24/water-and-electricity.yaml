@@ -30,13 +30,13 @@ beats:
     when: {fall_feet: {over: 0}}
     say:
       - "[[About {fall_feet} feet]], down to the driveway."
-      - "It's [[{fall_feet} feet]] from where {he} was to the ground."
-      - "[[{fall_feet} feet]], give or take a few inches. {He}'s on the lawn."
+      - "It has to be [[{fall_feet} feet]] from where {he} was to the ground."
+      - "I'd say [[{fall_feet} feet]]. {He}'s on the lawn."
 situations:
   - id: trouble-in-a-pool
     title: A swimmer in trouble in a pool
     keywords: [drowning, near drowning, pool accident]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: drowning, age: 7..58, sex: [male, female], swimmer_position: out, consciousness: alert, breathing: normal, swimmer_injury: unhurt}
     variants:
       - {swimmer_position: shallows}
@@ -49,12 +49,29 @@ situations:
       - {swimmer_position: under_pool, consciousness: null, breathing: null, swimmer_injury: null, speakers: [panicked]}
     never: [{consciousness: alert, swimmer_injury: null, just_revived: null}]
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} [[went under in the backyard pool]]."
-        - "{Person} [[jumped in the pool behind the house and didn't come up]] when {he} should have."
-        - "It's {person}, [[{he} got in trouble in the deep end]], here at the house."
-        - "(hard) We thought {person} was fooling around in the backyard pool, but [[{he} was really sinking]]."
+      - when: {consciousness: {not: unconscious}, just_revived: null, swimmer_position: {not: under_pool}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[went under in the backyard pool]]."
+          - "{Person} [[jumped in the pool behind the house and didn't come up]] when {he} should have."
+          - "It's {person}, [[{he} got in trouble in the deep end]], here at the house."
+          - "(hard) We thought {person} was fooling around in the backyard pool, but [[{he} was really sinking]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[was on the bottom of the backyard pool]], and {he} isn't moving!"
+          - "I think {person} [[has drowned]], here in our pool! {He}'s all limp!"
+      - when: {just_revived: true}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[drowned in the backyard pool]], or nearly. We thought we'd lost {him}!"
+          - "We almost lost {person}! [[{He} was on the bottom of our pool]]."
+      - when: {swimmer_position: under_pool}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[is drowning in our pool]]!"
+          - "It's {person}, [[{he} went under in the backyard pool]]!"
+      - sounds_serious
     details:
       - by: swimmer_position
         say:
@@ -69,9 +86,17 @@ situations:
             - "[[{He}'s still under]]! I can't swim!"
             - "No, [[{he}'s down by the drain]]!"
             - "[[{He} hasn't come up]]! It's only six feet deep!"
-      - age
-      - awake
+      - tells: [just_revived]
+        when: {just_revived: true}
+        say:
+          - "{He} had no pulse when we got {him} out. [[We did CPR and {he} came back]]."
+          - "{He} wasn't breathing at first. [[I pushed on {his} chest until {he} started again]]."
+          - "[[We had to do compressions, and we got {him} back]] a minute ago."
+          - "{His} heart had stopped. [[A friend gave {him} CPR, and it worked]]."
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
+      - age
       - by: swimmer_injury
         prompt: "Is {he} hurt anywhere?"
         say:
@@ -82,7 +107,6 @@ situations:
             - "[[{He} can't turn {his} head]], and {his} hands are tingling."
             - "{He} struck {his} head going in, and [[{he} can't feel {his} legs]]."
             - "(hard) Not really. Just [[a sharp pain at the back of the neck]], from hitting the bottom."
-      - just_revived
     updates:
       - {when: {swimmer_position: out, consciousness: alert, breathing: normal}, set: {breathing: abnormal}, say: ["[[{He}'s started wheezing and breathing really fast]]."]}
   - id: swimmer-in-open-water
@@ -126,9 +150,9 @@ situations:
           - "[[All {his} joints]]. The dive master thinks {he}'s bent."
           - "[[Both knees, ever since {he} surfaced]], and {his} skin's marbled."
           - "[[{His} hips and shoulders]]. It looks like the bends to me."
-      - age
       - awake
       - breathing
+      - age
   - id: drowned-hours-ago
     title: A person is recovered after many hours underwater
     keywords: [drowning, body recovery, obvious death]
@@ -154,13 +178,21 @@ situations:
       - {consciousness: unconscious, breathing: [absent, ineffective], speakers: [panicked, employee]}
       - {consciousness: unconscious, breathing: absent, shock_source: live, hard: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "{Person} was changing an outlet and [[got a bad shock]]."
-        - "{Person} [[grabbed a live wire]] behind the dryer."
-        - "{Person} [[got zapped by the 220 line]] in the back room."
-        - "(hard) I heard a yell and thought {person} had cut {himself}, but [[{he} took a jolt from the wiring]]."
-    details: [shock_source, age, awake, breathing]
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "{Person} was changing an outlet and [[got a bad shock]]."
+          - "{Person} [[grabbed a live wire]] inside the wall."
+          - "{Person} [[got zapped by the 220 line]] in the back room."
+          - "(hard) I heard a yell and thought {person} had cut {himself}, but [[{he} took a jolt from the wiring]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "{Person} [[got electrocuted]] changing an outlet, and {he}'s on the floor, not moving!"
+          - "{Person} [[grabbed a live wire]] and just crumpled!"
+          - "{Person} is down! [[The 220 line shocked {him}]], and {he} hasn't moved!"
+      - sounds_serious
+    details: [shock_source, unresponsive, awake_unless_unresponsive, breathing, age]
     updates:
       - {when: {shock_source: safe, consciousness: alert, breathing: normal}, set: {consciousness: not_alert}, say: ["[[{He}'s getting groggy, {he} doesn't know what day it is]]."]}
   - id: shock-on-a-ladder

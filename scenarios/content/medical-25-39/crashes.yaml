@@ -13,13 +13,27 @@ situations:
       - {wound_flow: heavy}
       - {trapped: true, consciousness: not_alert, hard: true}
       - {wreck_kind: null, injured: null, trapped: null, consciousness: null, breathing: null, secondhand_report: true}
-    opening: &crash
-      tells: [incident, complaint]
-      say:
-        - "[[There's been a wreck]]."
-        - "I need to report [[a crash]]. It only just happened."
-        - "[[There's been an accident on the road]], you'd better send somebody."
-        - "I'm calling about [[a collision]]."
+    opening:
+      - when: {secondhand_report: true}
+        tells: [incident, complaint]
+        say:
+          - "[[There's been a wreck]]."
+          - "I need to report [[a crash]]. It only just happened."
+          - "[[There's been an accident on the road]], you'd better send somebody."
+          - "I'm calling about [[a collision]]."
+      - when: {wreck_kind: [ordinary, wires_down], consciousness: alert, trapped: false, wound_flow: null}
+        tells: [incident, complaint]
+        say:
+          - "[[There's been a wreck]], you'd better send somebody."
+          - "I just saw [[a car accident]]."
+          - "[[There's been a crash]] right in front of me."
+      - when: {any: [{wreck_kind: [bus, rollover, very_fast, chemical_leak]}, {consciousness: [not_alert, unconscious]}, {trapped: true}, {wound_flow: heavy}]}
+        tells: [incident, complaint]
+        say:
+          - "[[There's been a crash]], get people out here now!"
+          - "I just saw [[a wreck]], and you need to hurry!"
+          - "[[There's been an accident]], right in front of me! Send help, quick!"
+          - "We need help out here, [[there's been a crash]]!"
     details:
       - tells: [secondhand_report]
         when: {secondhand_report: true}
@@ -75,7 +89,7 @@ situations:
           true:
             - "Yes, [[one person's hurt]], a {man}."
             - "[[A {man}'s injured]]. I'm with {him} now."
-            - "Yes, [[there's a {man} here who got banged up]]."
+            - "Yes, [[there's a {man} here who needs an ambulance]]."
             - "(hard) I didn't think so at first, but yes, [[there's a {man} hurt]]. I'm next to {him}."
           false:
             - "[[Not that I can see]]."
@@ -90,7 +104,8 @@ situations:
             - "[[{He}'s wedged behind the wheel]], we can't budge {him}."
             - "(hard) The door opens, so no. Oh, wait. [[{His} foot's crushed under the pedals, {he}'s stuck]]."
           false: ["No, [[nobody's stuck]].", "[[No one's pinned]], no.", "No, [[we can get right to {him}, nothing's holding {him}]].", "[[No, nothing like that]]."]
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - by: breathing
         say:
           normal: ["[[It's quiet and regular]].", "[[{He}'s breathing fine]].", "[[Steady, no noise to it]].", "[[It looks normal]] to me."]
@@ -108,7 +123,13 @@ situations:
     facts: {incident: medical, complaint: traffic_injury, wreck_kind: ordinary, injured: false, wreck_people: 2..4, wreck_all_checked: [true, false]}
     variants:
       - {wreck_people: 6..8, wreck_all_checked: true}
-    opening: *crash
+    opening:
+      tells: [incident, complaint]
+      say:
+        - "[[There's been a wreck]]."
+        - "I need to report [[a crash]]. It only just happened."
+        - "[[Two cars just hit each other]] out here."
+        - "I'm calling about [[a car accident]]."
     details:
       - *wreck_kind
       - *wreck_injured
@@ -137,7 +158,7 @@ situations:
       - {wreck_kind: ordinary, wreck_caller_hurt: true}
     opening:
       tells: [incident, complaint]
-      say: ["[[I've just been in a car accident]].", "[[I was in a little wreck]], and I think I should get checked.", "[[I've had a crash]]. I'm pulled over now."]
+      say: ["[[I've just been in a car accident]].", "[[I was in a little wreck]], and you'd better send somebody.", "[[I've had a crash]]. I'm pulled over now."]
     details:
       - *wreck_kind
       - tells: [injured]
@@ -160,12 +181,13 @@ situations:
     variants:
       - {vehicle_voice: [one_hurt, silence], vehicle_rolled_signal: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "This is RoadLink vehicle services. [[We have a crash signal from a {car}]] at {corner}."
-        - "RoadLink emergency center calling. [[One of our vehicles has reported a collision]] at {corner}."
-        - "This is an advisor with DriveSafe. [[A subscriber's {car} sent us an impact alert]] from {corner}."
-        - "DriveSafe response center, with [[an automatic alert from a {car} that's been in an accident]]. It plots at {corner}."
+      - tells: [incident, complaint]
+        say:
+          - "This is RoadLink vehicle services. [[We have a crash signal from a {car}]] at {corner}."
+          - "RoadLink emergency center calling. [[One of our vehicles has reported a collision]] at {corner}."
+          - "This is an advisor with DriveSafe. [[A subscriber's {car} sent us an impact alert]] from {corner}."
+          - "DriveSafe response center, with [[an automatic alert from a {car} that's been in an accident]]. It plots at {corner}."
+      - sounds_serious
     details:
       - tells: [vehicle_rolled_signal]
         when: {vehicle_rolled_signal: true}

@@ -2,7 +2,7 @@ situations:
   - id: passed-out-at-home
     title: Someone has passed out at home
     keywords: [unconscious person, fainting, syncope, unresponsive person, passed out]
-    speakers: [relative, panicked, neighbor]
+    speakers: [relative, panicked]
     facts: {incident: medical, complaint: fainting, age: 24..84, sex: [male, female], consciousness: alert, breathing: normal, skin: usual, cardiac_history: [false, true]}
     variants:
       - {cardiac_history: false, breathing: abnormal}
@@ -15,16 +15,25 @@ situations:
       - {cardiac_history: false, sex: female, age: 52..70, faint_belly_pain: true, hard: true}
       - {cardiac_history: false, sex: male, age: 19..33, faint_belly_pain: true, hard: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "[[{Person} passed out]] on the couch."
-        - "[[{Person} just fainted]]. I caught {him}, {he} didn't hit anything."
-        - "We were at the table and [[{person} slumped over in {his} chair]]."
-        - "[[{Person} said the room was going dark, and then {he} blacked out]]."
-        - "(hard) I thought it was a seizure, but there wasn't any shaking. [[{Person} just went out like a light]]."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "[[{Person} passed out]] on the couch."
+          - "[[{Person} just fainted]]. I caught {him}, {he} didn't hit anything."
+          - "We were at the table and [[{person} slumped over in {his} chair]]."
+          - "[[{Person} said the room was going dark, and then {he} blacked out]]."
+          - "(hard) I thought it was a seizure, but there wasn't any shaking. [[{Person} just went out like a light]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "[[{Person} passed out]] on the couch, and {he}'s still just lying there!"
+          - "We were at the table and [[{person} slumped over in {his} chair]]. {He} isn't moving!"
+          - "[[{Person} said the room was going dark, and then {he} went limp]]!"
+          - "(hard) It's not a seizure, there wasn't any shaking. [[{Person} just collapsed]] on the bed!"
+      - sounds_serious
     details:
-      - age
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
       - tells: [gasps_found_by_counting]
         when: {gasps_found_by_counting: true}
@@ -33,6 +42,7 @@ situations:
           - "[[I thought it was fine until I timed it]]."
           - "[[You can only tell if you count them]]."
           - "[[It looked normal until I watched the clock]]."
+      - age
       - skin
       - cardiac_history
       - tells: [faint_belly_pain]
@@ -53,16 +63,25 @@ situations:
     variants:
       - {consciousness: unconscious, cardiac_history: null}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "[[{Person} keeled over waiting in line]]. Somebody eased {him} down."
-        - "[[{Person} stood up, and {his} eyes rolled back and {he} went limp]]. We lowered {him} to the floor."
-        - "[[{Person} dropped in a dead faint]], right into somebody's arms."
-        - "(hard) It's not a fall, {he} was sitting on a bench. [[{Person} just lost consciousness]]."
+      - when: {consciousness: {not: unconscious}}
+        tells: [incident, complaint]
+        say:
+          - "[[{Person} keeled over waiting in line]]. Somebody eased {him} down."
+          - "[[{Person} stood up, and {his} eyes rolled back and {he} went limp]]. We lowered {him} to the floor."
+          - "[[{Person} dropped in a dead faint]], right into somebody's arms."
+          - "(hard) It's not a fall, {he} was sitting on a bench. [[{Person} just lost consciousness]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "[[{Person} keeled over waiting in line]], and {he}'s still down. Somebody caught {him}."
+          - "[[{Person} went limp on a bench]] and hasn't moved since."
+          - "[[{Person} just passed out]], right into somebody's arms, and {he}'s lying there."
+      - sounds_serious
     details:
-      - age
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
+      - age
       - by: cardiac_history
         say:
           false: ["I asked, and {he} says [[no, no heart trouble or anything]].", "{He}'s shaking {his} head. [[Nothing, and {his} heart's fine]]."]
@@ -92,7 +111,8 @@ situations:
         - "[[{Person} was reading to me and then {he} flopped over]] on the couch."
         - "[[{Person} said {he} felt funny and then {he} fainted]] on the bed."
     details:
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
       - age
       - {ask: history, say: ["I don't think so.", "No. {He} doesn't take any medicine."]}

@@ -2,7 +2,7 @@ situations:
   - id: struck-by-a-load
     title: Something heavy has landed on someone
     keywords: [traumatic injury, blunt trauma, industrial injury, injured person]
-    speakers: [employee, relative, neighbor]
+    speakers: [employee, relative]
     facts: {incident: medical, complaint: trauma, injury_zone: [hand_or_foot, thigh_or_hip, chest], hours_since: 0, age: 20..64, sex: [male, female], consciousness: alert, breathing: normal}
     variants:
       - {injury_zone: hand_or_foot, hours_since: 48}
@@ -14,14 +14,32 @@ situations:
       - {injury_zone: [head, chest], consciousness: unconscious, breathing: absent}
       - {injury_zone: thigh_or_hip, injury_great_force: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "[[{Person} got hit by a load of lumber]] that slid off a rack. {He} wasn't pinned."
-        - "[[A steel beam swung around and caught {person}]]. It was an accident."
-        - "[[A big limb came down on {person}]] during some tree trimming. It didn't trap {him}."
-        - "[[A heavy crate tipped off a shelf onto {person}]]. It bounced right off."
-        - "(hard) It was a fall from a scaffold. Not a person, a toolbox. [[It came down on {person}]]."
+      - when: {consciousness: {not: unconscious}, injury_great_force: null}
+        tells: [incident, complaint]
+        say:
+          - "[[{Person} got hit by a load of lumber]] that slid off a rack. {He} wasn't pinned."
+          - "(employee) [[A steel beam swung around and caught {person}]]. It was an accident."
+          - "(relative) We were moving a dresser and [[it tipped and hit {person}]]. It didn't pin {him}."
+          - "[[A big limb came down on {person}]] during some tree trimming. It didn't trap {him}."
+          - "[[A heavy crate tipped off a shelf and hit {person}]]. It didn't pin {him}."
+          - "(hard) Nobody fell off the ladder, but the toolbox did, and [[it came down on {person}]]."
+      - when: {consciousness: unconscious}
+        tells: [incident, complaint]
+        say:
+          - "[[A big limb came down on {person}]], and {he} isn't moving! It's not on top of {him}."
+          - "[[{Person} got hit by a load of lumber]] and dropped. {He}'s not pinned, but {he}'s just lying there!"
+          - "(employee) [[A steel beam swung into {person}]], and {he}'s down and not moving!"
+      - when: {injury_great_force: true}
+        tells: [incident, complaint]
+        say:
+          - "[[A log swung loose and slammed into {person}]]. {He} isn't pinned."
+          - "[[A tree trunk kicked back and hit {person}]]. It didn't trap {him}."
+          - "(employee) [[A steel beam swung around and caught {person}]]. It was an accident."
+      - sounds_serious
     details:
+      - unresponsive
+      - awake_unless_unresponsive
+      - breathing
       - tells: [injury_great_force]
         when: {injury_great_force: true}
         prompt: "How hard was {he} hit?"
@@ -29,7 +47,7 @@ situations:
           - "[[It threw {him} about fifteen feet]]."
           - "[[Like being hit by a truck]]. That thing weighs hundreds of pounds."
           - "[[It came at {him} so fast it was a blur]], and it sent {him} flying."
-          - "[[Hard enough to put {him} through the fence]]."
+          - "[[Hard enough to lift {him} right off the ground]]."
       - &injury_zone
         by: injury_zone
         say:
@@ -48,8 +66,6 @@ situations:
         say: ["[[It's bent the wrong way]].", "[[It's crooked]]. The skin isn't broken.", "[[There's a bump where there shouldn't be one, and it's at an angle]].", "[[It's all out of shape]]."]
       - injury_age
       - age
-      - awake
-      - breathing
       - wound_flow
     updates:
       - {when: {consciousness: alert, breathing: normal}, say: ["We've put some ice on it, and {he}'s sitting still."]}

@@ -13,7 +13,7 @@ beats:
       slight:
         - "[[Only a little]], hardly anything."
         - "[[Just a few drops]]."
-        - "Some, but [[a tissue is keeping up with it]]."
+        - "Some, but [[it's slow, and there isn't much]]."
         - "[[It's barely oozing]]."
       heavy:
         - "Yes, [[it's soaked through a towel and it's still coming]]."
@@ -38,7 +38,7 @@ situations:
   - id: mental-health-crisis-at-home
     title: Someone in a mental health crisis at home
     keywords: [psychiatric emergency, mental health crisis, suicidal person, behavioral emergency]
-    speakers: [relative, neighbor, text]
+    speakers: [relative, text]
     facts: {incident: medical, complaint: psychiatric, crisis_act: nothing, age: 19..66, sex: [male, female], consciousness: alert, suicide_talk: [denies, thoughts], psychiatric_diagnosis: [false, true]}
     variants:
       - {suicide_talk: threat}
@@ -63,11 +63,12 @@ situations:
         say:
           - "I've been told [[{person} is having some kind of breakdown]]."
           - "Can you send someone to {person}? [[I hear {he}'s in a bad way mentally]]."
+      - sounds_serious
     details:
       - secondhand_report
-      - age
       - awake
       - newly_muddled
+      - age
       - by: suicide_talk
         say:
           denies:
@@ -120,19 +121,20 @@ situations:
   - id: suicide-attempt-found
     title: Someone has been found after a suicide attempt
     keywords: [suicide attempt, attempted suicide, self harm, psychiatric emergency]
-    speakers: [relative, panicked, neighbor]
+    speakers: [relative, panicked]
     facts: {incident: medical, complaint: psychiatric, crisis_act: hanging, age: 20..66, sex: [male, female], consciousness: alert, breathing: [normal, few_words]}
     variants:
       - {consciousness: [not_alert, unconscious], breathing: normal}
       - {consciousness: unconscious, breathing: absent}
       - {crisis_act: hurt_self, breathing: normal, wound_flow: [slight, heavy, spurting]}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "[[{Person} tried to kill {himself}]]. I just found {him}."
-        - "I need an ambulance. [[{Person} tried to end {his} life]]."
-        - "It's {person}. [[{He}'s made a suicide attempt]]."
-        - "I came to check on {person}, and [[{he}'s tried to take {his} own life]]."
+      - tells: [incident, complaint]
+        say:
+          - "[[{Person} tried to kill {himself}]]. I just found {him}."
+          - "I need an ambulance. [[{Person} tried to end {his} life]]."
+          - "It's {person}. [[{He}'s made a suicide attempt]]."
+          - "I came to check on {person}, and [[{he}'s tried to take {his} own life]]."
+      - sounds_serious
     details:
       - by: crisis_act
         say:
@@ -146,9 +148,10 @@ situations:
             - "[[{He}'s hurt {his} arm]]. I've taken the thing away from {him}."
             - "[[{He} has cuts]]. {He} did it before I got here."
             - "[[{He} injured {himself}]], it's {his} arm."
-      - age
-      - awake
+      - unresponsive
+      - awake_unless_unresponsive
       - breathing
+      - age
       - wound_flow
     updates:
       - {say: ["The front door's open. They can come straight in."]}
@@ -162,7 +165,7 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "It's about [[a {man} who climbed over the railing on the overpass]]."
+        - "[[A {man} just climbed over the railing on the overpass]]!"
         - "[[A {man} went out on the ledge of the parking garage]], really upset."
         - "You need to send people. [[Somebody got up on the wall of the footbridge]], a {man}."
         - "(officer) {patrol}, I need medical for [[a {male} in crisis at the parking structure]]."
@@ -177,9 +180,9 @@ situations:
             - "[[{He}'s at the edge, telling people {he}'s going over]]."
             - "(officer) [[Still on the top level, stating {he} will jump]]. I'm talking with {him}."
           jumped:
-            - "[[{He} just jumped]], a few seconds ago. I can't see {him} from here."
-            - "[[{He} stepped off]] right as I dialed. I can't get down there."
-            - "[[{He} went over, just now, on purpose]]. I can't see where {he} is."
+            - "Oh God. [[{He} just jumped]], this second. I can't see {him} from here."
+            - "Oh no. [[{He} stepped off]] while I was talking to you. I can't get down there."
+            - "No, no! [[{He} let go, {he} jumped]]! I can't see where {he} is."
             - "(officer) [[{He} has just jumped]]. I'm making my way down."
     updates:
       - {when: {crisis_act: about_to_jump}, set: {crisis_act: jumped}, say: ["[[{He} just jumped]]."]}

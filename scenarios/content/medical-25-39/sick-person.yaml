@@ -10,14 +10,14 @@ situations:
   - id: sick-at-home
     title: Someone is ill at home
     keywords: [sick person, general illness, sick call, weakness, medical aid]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: sick_person, ailment: unwell, age: 24..70, sex: [male, female], consciousness: alert, breathing: normal, flare_of: nothing}
     variants:
-      - {consciousness: not_alert}
+      - {consciousness: not_alert, speakers: [relative]}
       - {breathing: abnormal}
-      - {consciousness: null, newly_muddled: true}
-      - {flare_of: [sickle_cell, dysreflexia, addisons]}
-      - {flare_of: [sickle_cell, addisons], consciousness: not_alert, hard: true}
+      - {consciousness: null, newly_muddled: true, speakers: [relative]}
+      - {flare_of: [sickle_cell, dysreflexia, addisons], speakers: [relative]}
+      - {flare_of: [sickle_cell, addisons], consciousness: not_alert, hard: true, speakers: [relative]}
       - {consciousness: null, breathing: null, flare_of: null, secondhand_report: true, speakers: [relative]}
     opening:
       - when: {secondhand_report: null}
@@ -25,7 +25,7 @@ situations:
         say:
           - "[[{Person} is really not well]]. I think {he} needs to go in."
           - "It's {person}. [[{He}'s been feeling lousy all day]] and it's getting worse."
-          - "[[{Person} is too ill to get out of bed]]."
+          - "[[{Person} is so sick]] I can't get {him} to the car."
           - "Can you send someone for {person}? [[{He} feels awful]], just wiped out."
           - "(hard) I was afraid {person} had fallen, but no, {he}'s in bed. [[{He}'s just weak and miserable]]."
       - when: {secondhand_report: true}
@@ -33,12 +33,13 @@ situations:
         say:
           - "I just got word that [[{person} has taken ill]]."
           - "Can you send an ambulance to {person}? [[Apparently {he}'s really sick]]."
+      - sounds_serious
     details:
       - secondhand_report
-      - age
       - awake
       - newly_muddled
       - breathing
+      - age
       - by: flare_of
         say:
           nothing:
@@ -73,20 +74,21 @@ situations:
       - {consciousness: not_alert}
       - {breathing: abnormal}
     opening:
-      tells: [incident, complaint, ailment]
-      say:
-        - "[[{Person} can't keep anything down]], not even water."
-        - "[[{Person} has been throwing up since last night]]."
-        - "(hard) {Person} hasn't been drinking or taken anything, before you ask. [[{He} just keeps vomiting]]."
-        - "(child) [[{Person} keeps throwing up]] and told me to call."
-        - "(nurse) This is the nurse at {care_home}. I have [[a resident who's been vomiting all shift]]."
+      - tells: [incident, complaint, ailment]
+        say:
+          - "[[{Person} can't keep anything down]], not even water."
+          - "[[{Person} has been throwing up since last night]]."
+          - "(hard) {Person} hasn't been drinking or taken anything, before you ask. [[{He} just keeps vomiting]]."
+          - "(child) [[{Person} keeps throwing up]] and throwing up."
+          - "(nurse) I'm a home health nurse. I have [[a client who's been vomiting all day]]."
+      - sounds_serious
     details:
-      - age
       - awake
       - breathing
+      - age
       - ask: pain
         prompt: "Is there any pain, or any blood?"
-        say: ["No, neither one. Just queasy.", "No pain, and no blood.", "(child) No. Nothing hurts, and there's no blood."]
+        say: ["No, neither one.", "No pain, and no blood.", "(child) No. Nothing hurts, and there's no blood."]
 
   - id: dizzy-caller
     title: The caller feels weak and dizzy
@@ -97,7 +99,7 @@ situations:
       tells: [incident, complaint, ailment]
       say:
         - "[[I've been run-down and a little dizzy all week]], and I don't think I should drive."
-        - "I hate to bother you. [[I've had no energy for days and I feel woozy]]."
+        - "I hate to bother you, but [[I've had no energy for days and I feel woozy]]."
         - "[[I've been getting weaker and queasier since the weekend]], and my doctor's office said to call."
         - "(hard) A friend of mine had a stroke, so I got nervous. My face and arms and speech are fine. [[I've just felt washed out for days]]."
     details:
@@ -145,7 +147,7 @@ situations:
   - id: fever-and-cough-at-home
     title: Fever and cough at home
     keywords: [flu-like illness, pandemic, influenza, fever, infectious disease]
-    speakers: [relative, rambler, neighbor]
+    speakers: [relative, rambler]
     facts: {incident: medical, complaint: sick_person, ailment: flu_symptoms, outbreak_declared: [true, false], age: 20..88, sex: [male, female], consciousness: alert, breathing: normal}
     opening:
       tells: [incident, complaint, ailment]

@@ -8,7 +8,7 @@ beats:
         - "[[Just now]]. {He} was fine, and then all at once {he} wasn't."
         - "[[Not even half an hour ago]]. I was right there."
         - "[[About twenty minutes ago]], out of nowhere."
-        - "(hard) {He}'s had a cold all week, but this came on [[fifteen minutes ago]]."
+        - "(relative, hard) {He}'s had a cold all week, but this came on [[fifteen minutes ago]]."
         - "(child) [[Just a little bit ago, right before I called]]."
         - "(nurse) Sudden onset, witnessed, [[twenty minutes ago]]."
       15:
@@ -68,31 +68,32 @@ situations:
   - id: stroke-suspected-at-home
     title: The family suspects a stroke
     keywords: [stroke, cerebrovascular accident, transient ischemic attack, possible stroke]
-    speakers: [relative, neighbor, rambler]
+    speakers: [relative]
     facts: {incident: medical, complaint: stroke, stroke_sign: [vague, speech, weakness, droop, balance, vision, headache], hours_since: [0, 72], age: 52..90, sex: [male, female], consciousness: alert, breathing: normal, stroke_history: neither}
     variants:
       - {stroke_sign: null, consciousness: not_alert}
       - {stroke_sign: speech, consciousness: not_alert, sex: female}
       - {stroke_sign: vague, breathing: abnormal}
       - {stroke_sign: vague, stroke_history: [stroke, tia]}
-      - {stroke_sign: [vague, weakness], age: 24..34, hours_since: 0, speakers: [relative, neighbor]}
-      - {stroke_sign: vague, age: 36..51, hours_since: 0, speakers: [relative, neighbor]}
+      - {stroke_sign: [vague, weakness], age: 24..34, hours_since: 0}
+      - {stroke_sign: vague, age: 36..51, hours_since: 0}
       - {stroke_sign: [speech, weakness, droop], hours_since: [15, 30], sex: male, hard: true}
       - {stroke_sign: vague, breathing: abnormal, hours_since: [15, 30], sex: female, hard: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "[[I think {person} has had a stroke]]."
-        - "Something's wrong with {person}. [[I'm afraid it's a stroke]]."
-        - "It's {person}. [[Could this be a stroke?]] {He} isn't right."
-        - "[[{Person} might be having one of those mini-strokes]], or a real one."
-        - "(hard) I told myself {person} was only tired, but [[now I'm thinking stroke]]."
+      - tells: [incident, complaint]
+        say:
+          - "[[I think {person} has had a stroke]]."
+          - "Something's wrong with {person}. [[I'm afraid it's a stroke]]."
+          - "It's {person}. [[Could this be a stroke?]] {He} isn't right."
+          - "[[{Person} might be having one of those mini-strokes]], or a real one."
+          - "(hard) I told myself {person} was only tired, but [[now I'm thinking stroke]]."
+      - sounds_serious
     details:
       - stroke_sign
       - stroke_onset
-      - age
       - awake
       - breathing
+      - age
       - by: stroke_history
         prompt: "Has {he} had anything like this in the past?"
         say:
@@ -146,7 +147,11 @@ situations:
           - "{Person} dropped {his} coffee, and now [[{his} right arm and leg are weak and numb]]."
           - "We had to sit {person} down. [[All the strength drained out of {his} left side]]."
           - "(hard) {Person} nearly took a fall, but we caught {him}. [[One whole side of {him} suddenly went weak]]."
-    details: [stroke_onset, age, awake, breathing]
+    details:
+      - {by: hours_since, prompt: "When did this start?", say: {0: ["[[Two or three minutes ago]].", "[[Just now]], right in front of me.", "[[Five minutes ago]], at the most."]}}
+      - awake
+      - breathing
+      - age
     updates:
       - {say: ["Somebody's gone out front to wave them in."]}
 

@@ -17,12 +17,18 @@ situations:
       - {transfer_for: [evaluation, general_symptoms], breathing: abnormal}
       - {transfer_for: tests_or_tubes, transfer_hot_requested: true}
     opening:
-      tells: [incident, complaint]
-      say:
-        - "This is the charge nurse at {care_home}. [[I need a resident taken to {hospital}]]."
-        - "{care_home}, skilled nursing. [[We're sending a patient out to {hospital}]]."
-        - "Hi, it's {caller_first}, the RN at {care_home}. [[I need an ambulance to move a patient to {hospital}]]."
-        - "This is the nurse on the rehab unit at {care_home}. [[I have one going to the hospital]]."
+      - when: {transfer_for: {not: [arrest, resuscitated]}}
+        tells: [incident, complaint]
+        say:
+          - "This is the charge nurse at {care_home}. [[I need a resident taken to {hospital}]]."
+          - "{care_home}, skilled nursing. [[We're sending a patient out to {hospital}]]."
+          - "Hi, it's {caller_first}, the RN at {care_home}. [[I need an ambulance to move a patient to {hospital}]]."
+          - "This is the nurse on the rehab unit at {care_home}. [[I have one going to the hospital]]."
+      - when: {transfer_for: [arrest, resuscitated]}
+        tells: [incident, complaint]
+        say:
+          - "This is the charge nurse at {care_home}. We've had a code, and [[I need a resident taken to {hospital}]] right now."
+          - "{care_home}, skilled nursing. A patient crashed on us, and [[I need an immediate transfer to {hospital}]]."
     details:
       - by: transfer_for
         prompt: "What's going on with the patient?"
@@ -35,8 +41,8 @@ situations:
           arrest:
             - "[[{He} has no pulse]]. We've started compressions."
             - "[[{He}'s stopped breathing]], and we're bagging {him}."
-            - "[[I think {he}'s coding]]. The aide can't find a pulse."
-            - "(hard) It was going to be routine, but [[{he}'s just gone pulseless]]. CPR's in progress."
+            - "[[{He}'s in full arrest]]. The aide's doing CPR."
+            - "(hard) {He} was going out for routine labs, but [[{he}'s just gone pulseless]]. CPR's in progress."
           resuscitated:
             - "{He} coded, and [[we got a pulse back]] two minutes ago."
             - "[[We shocked {him} once with the AED]], and {he} has a pulse and is breathing now."

@@ -11,7 +11,7 @@ situations:
   - id: stab-or-gunshot-patient
     title: Someone has been stabbed or shot
     keywords: [gunshot wound, stab wound, penetrating trauma, stabbing victim, shooting victim]
-    speakers: [relative, neighbor]
+    speakers: [relative]
     facts: {incident: medical, complaint: penetrating_trauma, wound_from: [gunshot, stab], age: 19..60, sex: male, hours_since: [0, 48], wound_zone: [torso, lower_limb_or_hand], several_wounds: false, consciousness: alert, breathing: normal, wound_flow: slight, wound_self_inflicted: false}
     variants:
       - {hours_since: [3, 10], wound_from: stab, hard: true}
@@ -20,23 +20,48 @@ situations:
       - {hours_since: 0, wound_zone: lower_limb_or_hand, several_patients: true}
       - {hours_since: 0, wound_zone: lower_limb_or_hand, wound_flow: heavy}
       - {hours_since: 0, wound_zone: lower_limb_or_hand, wound_flow: heavy, consciousness: [not_alert, unconscious], speakers: [relative, panicked]}
-      - {hours_since: 0, wound_zone: torso, wound_flow: null, several_wounds: null, wound_self_inflicted: null, consciousness: unconscious, breathing: absent, speakers: [panicked, neighbor]}
+      - {hours_since: 0, wound_zone: torso, wound_flow: null, several_wounds: null, wound_self_inflicted: null, consciousness: unconscious, breathing: absent, speakers: [panicked]}
       - {hours_since: null, wound_zone: null, several_wounds: null, consciousness: null, breathing: null, wound_flow: null, wound_self_inflicted: null, secondhand_report: true, speakers: [relative]}
     opening:
-      by: wound_from
-      tells: [incident, complaint]
-      say:
-        gunshot:
-          - "[[{Person} got shot]]."
-          - "I need an ambulance. [[{Person} has a bullet wound]]."
-          - "It's {person}. [[A gun went off and {he} was hit]]."
-          - "[[{Person} took a bullet]], and {he} needs a hospital."
-        stab:
-          - "[[{Person} got stabbed]]."
-          - "I need an ambulance. [[{Person} has a knife wound]]."
-          - "It's {person}. [[{He} got stuck with a knife]]."
-          - "[[{Person} has a stab wound]], and {he} needs a hospital."
+      - when: {consciousness: {not: unconscious}, hours_since: {not: [3, 10, 48]}}
+        by: wound_from
+        tells: [incident, complaint]
+        say:
+          gunshot:
+            - "[[{Person} got shot]]."
+            - "I need an ambulance. [[{Person} has a bullet wound]]."
+            - "It's {person}. [[A gun went off and {he} was hit]]."
+            - "[[{Person} took a bullet]], and {he} needs a hospital."
+          stab:
+            - "[[{Person} got stabbed]]."
+            - "I need an ambulance. [[{Person} has a knife wound]]."
+            - "It's {person}. [[{He} got stuck with a knife]]."
+            - "[[{Person} has a stab wound]], and {he} needs a hospital."
+      - when: {hours_since: [3, 10, 48]}
+        by: wound_from
+        tells: [incident, complaint]
+        say:
+          gunshot:
+            - "[[{Person} has a bullet wound]] that {he} never got looked at."
+            - "I need an ambulance for {person}. [[{He}'s been walking around with a gunshot wound]]."
+          stab:
+            - "[[{Person} has a knife wound]] that {he} never got looked at."
+            - "I need an ambulance for {person}. [[{He}'s been walking around with a stab wound]]."
+      - when: {consciousness: unconscious}
+        by: wound_from
+        tells: [incident, complaint]
+        say:
+          gunshot:
+            - "[[{Person}'s been shot]], and {he} isn't moving!"
+            - "[[Somebody shot {person}]]! {He}'s on the ground, {he}'s just lying there!"
+          stab:
+            - "[[{Person}'s been stabbed]], and {he} isn't moving!"
+            - "[[Somebody stabbed {person}]], and {he} just collapsed!"
+      - sounds_serious
     details:
+      - unresponsive
+      - awake_unless_unresponsive
+      - breathing
       - secondhand_report
       - injury_age
       - by: wound_self_inflicted
@@ -58,7 +83,7 @@ situations:
           lower_limb_or_hand: ["[[{His} hand]].", "[[Down low on {his} calf]].", "[[In the forearm]].", "[[{His} left foot]]."]
       - by: several_wounds
         say:
-          true: ["Yes, [[I count three]].", "[[There's a second one]], on {his} other leg.", "[[{He} was hit twice]].", "Yes, [[at least two, in different places]]."]
+          true: ["Yes, [[I count three]].", "Yes, [[there's a second one]] an inch from the first.", "[[{He} was hit twice]].", "Yes, [[at least two, in different places]]."]
           false: ["No, I looked. [[Just the one]].", "[[It's a single wound]].", "[[I checked {him} all over and found no others]].", "No, [[that's the only place]]."]
       - tells: [several_patients]
         when: {several_patients: true}
@@ -68,8 +93,6 @@ situations:
           - "And [[there's a second person]] with the same kind of wound."
           - "But [[somebody else is wounded too]], she's sitting on the steps."
           - "Oh, and [[{his} cousin was hit as well]]."
-      - awake
-      - breathing
       - wound_flow
     updates:
       - {when: {hours_since: 0, consciousness: alert, wound_zone: lower_limb_or_hand}, set: {consciousness: not_alert}, say: ["[[{He}'s getting really drowsy, {he} isn't answering me right]]."]}

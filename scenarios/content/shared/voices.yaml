@@ -3,8 +3,20 @@ voices:
   panicked:
     lead_ins: ["Oh my God.", "Please, please.", "Hello? Hello?", "Help me, please!", "Oh God, okay.", "You have to send somebody!"]
     lead_in_chance: 0.7
-    locations: ["{location}! Please hurry!", "{location}, {location}. Are they coming?", "It's, oh God, {location}.", "{location}. Just get here!"]
-    corrections: ["{wrong_number} {street}. No! {number}! {address}!", "It's {wrong_number}, I mean {number}, I can't think. {address}."]
+    locations:
+      - "{location}! Please hurry!"
+      - "{location}, {location}. Are they coming?"
+      - "It's, oh God, {location}."
+      - "{location}. Just get here!"
+      - "{location}! Send them now!"
+      - "Um, um, {location}!"
+      - "It's {location}. Please, how long?"
+      - "{location}. Did you get that?"
+    corrections:
+      - "{wrong_number} {street}. No! {number}! {address}!"
+      - "It's {wrong_number}, I mean {number}, I can't think. {address}."
+      - "{wrong_number} {street}! Wait, no, {number}! It's {number}!"
+      - "Oh God, {wrong_number}, no, {address}!"
     relations: &family
       - {male: my son, female: my daughter, ages: [0, 38]}
       - {male: my brother, female: my sister, ages: [16, 70]}
@@ -14,13 +26,38 @@ voices:
       - {male: my grandfather, female: my grandmother, ages: [72, 110]}
   relative:
     lead_ins: ["Yes, hi.", "Hi, um.", "Yeah, hello.", "Yeah, hi."]
-    locations: ["{location}.", "It's {location}.", "{location}, yeah.", "Um, {location}."]
-    corrections: ["{wrong_number} {street}. Sorry, {number}. I don't know why I said that.", "It's {wrong_number}, no, hang on, {address}."]
+    locations:
+      - "{location}."
+      - "It's {location}."
+      - "{location}, yeah."
+      - "Um, {location}."
+      - "The address is {location}."
+      - "Okay, it's {location}."
+      - "{location}. Did you get that?"
+      - "Uh, it's {location}."
+    corrections:
+      - "{wrong_number} {street}. Sorry, {number}. I don't know why I said that."
+      - "It's {wrong_number}, no, hang on, {address}."
+      - "{wrong_number} {street}. No, {number}. Sorry."
+      - "It's {wrong_number}, I mean {address}."
+      - "{wrong_number} {street}. Wait, that's wrong. {number}."
     relations: *family
   neighbor:
-    lead_ins: ["Yes, hello.", "Hi there.", "Hi, yes.", "Hello, I thought I'd better call."]
-    locations: ["It's {location}.", "That would be {location}.", "The address is {location}.", "{location}."]
-    corrections: ["{wrong_number} {street}. No, sorry, I'm mixing them up, it's {number}.", "I want to say {wrong_number} {street}. Let me look. No, it's {number}."]
+    lead_ins: ["Yes, hello.", "Hello?", "Hi, yes.", "Yes, um."]
+    locations:
+      - "It's {location}."
+      - "That's {location}."
+      - "The address is {location}."
+      - "{location}."
+      - "It's at {location}."
+      - "Um, {location}."
+      - "Send them to {location}."
+      - "{location}, that's the one."
+    corrections:
+      - "{wrong_number} {street}. No, sorry, I'm mixing them up, it's {number}."
+      - "I want to say {wrong_number} {street}. Let me look. No, it's {number}."
+      - "{wrong_number} {street}. No, wait, it's {number}."
+      - "It's {wrong_number}, or, no, that's a different one. {address}."
     relations:
       - {male: my neighbor's boy, female: my neighbor's girl, ages: [0, 17]}
       - {male: my neighbor, female: my neighbor, ages: [18, 110]}
@@ -29,8 +66,16 @@ voices:
     label: Child
     own_words: true
     lead_ins: ["Hello? Is this 911?", "Um. Hi.", "I'm supposed to call you if something bad happens."]
-    locations: ["Um. {location}.", "I know it. It's {location}.", "It's {location}. Am I in trouble?"]
-    corrections: ["{wrong_number} {street}. No, wait. {number}. It says {number}."]
+    locations:
+      - "Um. {location}."
+      - "I know it. It's {location}."
+      - "It's {location}. I think that's how you say it."
+      - "{location}."
+      - "It's, um, {location}."
+      - "{location}. Are you coming?"
+    corrections:
+      - "{wrong_number} {street}. No, wait. {number}. It says {number}."
+      - "It's {wrong_number}. No, I messed up. {address}."
     relations:
       - {male: my little brother, female: my little sister, ages: [0, 7]}
       - {male: my big brother, female: my big sister, ages: [8, 24]}
@@ -38,7 +83,7 @@ voices:
       - {male: my grandpa, female: my grandma, ages: [50, 110]}
   rambler:
     lead_ins:
-      - "Now, I don't know if I've got the right department, and you can tell me if I haven't, but I'll just say it."
+      - "Now, I'm not much good on the telephone, so you stop me if you need to."
       - "Yes, hello, dear. I'm sorry, I'm all thumbs with this phone, I've never had to do this. Anyway."
       - "I've been in this county most of my life and I think I've called you people twice, so you know I don't do it lightly."
       - "Bear with me, this is a new phone and I can hardly hear a thing on it. Are you there? Good."
@@ -49,14 +94,25 @@ voices:
     lead_in_chance: 1
     asides:
       - "And I said to myself, well, you'd better call."
-      - "I'm sure you get all sorts, but I thought somebody ought to know."
+      - "I wasn't sure who else to call."
       - "I don't like to make a fuss, I never have."
       - "You'll have to tell me if I'm going on."
-      - "It's been one thing after another this week, I tell you."
+      - "I hope I'm explaining it right."
       - "So that's why I'm calling, you see."
       - "I don't know what else you need to know, so you just ask me."
-    locations: ["It's {location}, down from where the feed store used to be.", "{location}. People always go right past it, so tell them to slow down.", "Well, that's {location}. They renamed it years back and I still call it the old thing."]
-    corrections: ["{wrong_number} {street}. No, listen to me, I've always been hopeless with numbers. It's {number}.", "That's {wrong_number} {street}. Or is it? No, I tell a lie, it's {number}."]
+    locations:
+      - "It's {location}, down from where the old feed store was."
+      - "{location}. People always go right past it, so tell them to slow down."
+      - "Well, that's {location}, if you've got a pencil."
+      - "That's {location}. Do you want me to spell it?"
+      - "{location}. I'll say it again, because people get it wrong. {location}."
+      - "Let me get this right for you. {location}."
+      - "It's {location}, and it's not hard to find once you know it."
+    corrections:
+      - "{wrong_number} {street}. No, listen to me, I've always been hopeless with numbers. It's {number}."
+      - "That's {wrong_number} {street}. Or is it? No, I take that back, it's {number}."
+      - "It's {wrong_number} {street}. Oh, what am I saying? {number}. I'm all turned around."
+      - "{wrong_number} {street}. No, now, cross that out, it's {number}."
     relations:
       - {male: my grandson, female: my granddaughter, ages: [0, 26]}
       - {male: my nephew, female: my niece, ages: [18, 55]}
@@ -64,8 +120,19 @@ voices:
       - {male: my friend, female: my friend, ages: [50, 110]}
   passerby:
     lead_ins: ["Yeah, hi.", "Hey, so, um.", "Hi, I don't know if anybody's called this in.", "Yeah, uh."]
-    locations: ["Uh, hang on. My phone says {location}.", "Um, {location}, it looks like.", "Let me find a sign. {location}.", "Looks like {location}."]
-    corrections: ["{wrong_number} {street}, I think. No, I can see the number now, it's {number}."]
+    locations:
+      - "Uh, hang on. My phone says {location}."
+      - "Um, {location}, it looks like."
+      - "Let me look. {location}."
+      - "Looks like {location}."
+      - "Hold on, I'm checking. {location}."
+      - "The map says {location}."
+      - "Uh, {location}."
+      - "I don't know this area. Okay, it's {location}."
+    corrections:
+      - "{wrong_number} {street}, I think. No, I can see the number now, it's {number}."
+      - "My phone says {wrong_number} {street}. No, wait, it just updated. {number}."
+      - "Uh, {wrong_number} {street}. Sorry, I read that wrong, {number}."
     relations:
       - {male: this kid, female: this girl, ages: [0, 17]}
       - {male: some guy, female: this woman, ages: [18, 69]}
@@ -74,13 +141,32 @@ voices:
   self:
     own_words: true
     lead_ins: ["Yeah, hi.", "Hi.", "Hello, yes.", "Um, hi."]
-    locations: ["I'm at {location}.", "{location}.", "It's {location}."]
-    corrections: ["{wrong_number} {street}. Sorry, no, {number}.", "I'm at {wrong_number}, no, what am I saying, {address}."]
+    locations:
+      - "I'm at {location}."
+      - "{location}."
+      - "It's {location}."
+      - "Um, {location}."
+      - "The address is {location}."
+      - "Okay, it's {location}."
+    corrections:
+      - "{wrong_number} {street}. Sorry, no, {number}."
+      - "I'm at {wrong_number}, no, what am I saying, {address}."
+      - "It's {wrong_number}, I mean {address}."
+      - "{wrong_number} {street}. No, that's not right. {number}."
   employee:
-    lead_ins: ["Hi, I'm calling from work.", "Yeah, hi.", "Yes, hello."]
+    lead_ins: ["Hi, um.", "Yeah, hi.", "Yes, hello."]
     lead_in_chance: 0.3
-    locations: ["We're at {location}.", "{location}.", "It's {location}."]
-    corrections: ["{wrong_number} {street}. Sorry, that's the mailing address. We're at {number}."]
+    locations:
+      - "We're at {location}."
+      - "{location}."
+      - "It's {location}."
+      - "The address here is {location}."
+      - "Uh, {location}."
+      - "Send them to {location}."
+    corrections:
+      - "{wrong_number} {street}. Sorry, that's the mailing address. We're at {number}."
+      - "{wrong_number} {street}. No, sorry, {number}."
+      - "We're at {wrong_number}, hang on, no. {address}."
     relations:
       - {male: a customer's boy, female: a customer's girl, ages: [0, 17]}
       - {male: one of our guys, female: my coworker, ages: [18, 66]}
@@ -90,42 +176,97 @@ voices:
     typed: true
     lead_ins: ["Is this 911?", "Hi.", "Hope this goes through."]
     lead_in_chance: 0.3
-    locations: ["{location}", "Its {location}", "At {location}"]
-    corrections: ["{wrong_number} {street}. Sry {number}"]
+    locations:
+      - "{location}"
+      - "Its {location}"
+      - "At {location}"
+      - "Come to {location}"
+      - "{location} pls"
+      - "Location is {location}"
+    corrections:
+      - "{wrong_number} {street}. Sry {number}"
+      - "{wrong_number} {street}. Typo, {number}"
+      - "{wrong_number} {street}. I mean {number}"
     relations: *family
   nurse:
     label: Nurse
     own_words: true
-    locations: ["{location}. I'll watch for them.", "We're at {location}.", "{location}. I'll have the paperwork ready."]
-    corrections: ["{wrong_number} {street}. Correction, that's the office. We're {number}."]
+    locations:
+      - "{location}. I'll watch for them."
+      - "We're at {location}."
+      - "Send them to {location}."
+      - "{location}."
+      - "The address is {location}."
+      - "It's {location}."
+    corrections:
+      - "{wrong_number} {street}. Correction, that's the office. We're {number}."
+      - "{wrong_number} {street}. Sorry, I misread that. {number}."
     relations:
       - {male: one of our patients, female: one of our patients, ages: [0, 110]}
       - {male: "a {age}-year-old male", female: "a {age}-year-old female", ages: [1, 110]}
   alarm:
     label: Operator
     own_words: true
-    locations: ["The address on the account is {location}.", "I show {location}.", "{location}."]
-    corrections: ["{wrong_number} {street}. I apologize, that's billing. The site is {address}."]
+    locations:
+      - "The address on the account is {location}."
+      - "I show {location}."
+      - "{location}."
+      - "The premises is at {location}."
+      - "That's {location}."
+      - "I have it as {location}."
+    corrections:
+      - "{wrong_number} {street}. I apologize, that's billing. The site is {address}."
+      - "I show {wrong_number} {street}. Excuse me, {number}."
     relations: [{male: our subscriber, female: our subscriber, ages: [0, 110]}]
   officer:
     label: Officer
     own_words: true
-    locations: ["{location}.", "Show it at {location}.", "It's going to be {location}."]
-    corrections: ["{wrong_number} {street}. Correction, {number}."]
+    locations:
+      - "{location}."
+      - "Show it at {location}."
+      - "It's going to be {location}."
+      - "Location is {location}."
+      - "Put it at {location}."
+      - "That's {location}."
+    corrections:
+      - "{wrong_number} {street}. Correction, {number}."
+      - "{wrong_number} {street}. Check that, {number}."
     relations: [{male: a male, female: a female, ages: [0, 110]}]
   crew:
     label: Crew
     own_words: true
-    locations: ["{location}.", "Show it at {location}."]
-    corrections: ["{wrong_number} {street}. Correction, {number}."]
+    locations:
+      - "{location}."
+      - "Show it at {location}."
+      - "Location is {location}."
+      - "It's going to be {location}."
+    corrections:
+      - "{wrong_number} {street}. Correction, {number}."
+      - "{wrong_number} {street}. Make that {number}."
     relations: [{male: a male, female: a female, ages: [0, 110]}]
   center:
     label: Other center
     own_words: true
-    locations: ["We have it at {location}.", "{location}.", "Caller gave us {location}."]
-    corrections: ["{wrong_number} {street}. Disregard, I misread my screen. It's {number}."]
+    locations:
+      - "We have it at {location}."
+      - "{location}."
+      - "Caller gave us {location}."
+      - "It's {location}."
+      - "We show {location}."
+      - "Location is {location}."
+    corrections:
+      - "{wrong_number} {street}. Disregard, I misread my screen. It's {number}."
+      - "{wrong_number} {street}. Sorry, correction, {number}."
     relations: [{male: a male, female: a female, ages: [0, 110]}]
   official:
     own_words: true
-    locations: ["The location is {location}.", "That's {location}.", "{location}."]
-    corrections: ["I have {wrong_number} {street}. Pardon me, wrong line. It's {number}."]
+    locations:
+      - "The location is {location}."
+      - "That's {location}."
+      - "{location}."
+      - "It's at {location}."
+      - "I have {location}."
+      - "We show it at {location}."
+    corrections:
+      - "I have {wrong_number} {street}. Pardon me, wrong line. It's {number}."
+      - "{wrong_number} {street}. Excuse me, that should be {number}."
