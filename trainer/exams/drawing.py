@@ -19,7 +19,7 @@ MOST_QUESTIONS = 200
 MOST_PER_CODE = 5
 # Most rows of a response plan are alike. Past this share its exceptions would run out and one
 # fixed answer would start to pay, so codes may then repeat, though not among the recent.
-_DISTINCT_SHARE_OF_A_PLAN = 0.1
+_DISTINCT_SHARE_OF_A_PLAN = 1 / 8
 _RECENT = 5
 
 
@@ -70,13 +70,13 @@ def draw(blueprint: Blueprint, seed: str, now: datetime) -> list[Drawn]:
 def _least_used(
     selection: Selection, pool: list[str], used: Counter[str], seed: str, now: datetime
 ) -> Drawn:
-    """No code comes up again until the others have. A free draw is cheaper, and mostly serves."""
-    drawn = selection.draw(seed, now)
-    if drawn.question.key.code not in used:
-        return drawn
-    fewest = min(used[code] for code in pool)
-    codes = frozenset(code for code in pool if used[code] == fewest)
-    return selection.model_copy(update={"codes": codes}).draw(f"{seed}.again", now)
+    """No code comes up again until the others have."""
+    codes = frozenset(pool).difference(used)
+    if not codes:
+        fewest = min(used[code] for code in pool)
+        codes = frozenset(code for code in pool if used[code] == fewest)
+    # Not validated into a tuple: the generator looks up every code of the pack in it.
+    return selection.model_copy(update={"codes": codes}).draw(seed, now)
 
 
 def _pools(part: Part, index: int, now: datetime) -> dict[Task, list[str]]:

@@ -53,6 +53,12 @@ class Sheet:
     flagged: set[int] = field(default_factory=set)
     entered: Entered = field(default_factory=dict)
 
+    def state(self, position: int) -> str:
+        flag = " flagged" if position in self.flagged else ""
+        if position in self.answered:
+            return f"answered{flag}"
+        return f"unfinished{flag}" if position in self.unfinished else f"blank{flag}"
+
 
 def question_of(attempt_id: int, position: int) -> tuple[Attempt, AskedQuestion] | None:
     row = db.session.execute(_ATTEMPT_AND_QUESTION, {"id": attempt_id, "position": position})

@@ -24,6 +24,16 @@ blueprint = Blueprint("taking", __name__, url_prefix="/attempts/<int:attempt_id>
 _CONTROLS = ("csrf_token", "flag", "autosave")
 
 
+@blueprint.app_template_global()
+def question_grid(sheet: entries.Sheet, count: int, current: int) -> Markup:
+    """A link to each question. It is on the hot path, where a template's loop is too slow."""
+    links = []
+    for n in range(1, count + 1):
+        state, here = sheet.state(n), ' aria-current="page"' if n == current else ""
+        links.append(f'<a href="{n}" class="{state}" aria-label="{n}: {state}"{here}>{n}</a>')
+    return Markup("".join(links))
+
+
 def _during_exam(view: View) -> View:
     return access.signed_in(access.outlasts_idle(open_in_exam(view)))
 
