@@ -9,6 +9,7 @@ from question_bank.documents import D, Document, place_of, read_yaml, validated
 from question_bank.facts import vocabulary
 from scenarios.calls import ask_of
 from scenarios.generator import Generator
+from scenarios.situations import Update
 
 _FOLDER = Path(__file__).parent
 _PRONOUN = re.compile(r"\{(\w+)\}")
@@ -29,6 +30,7 @@ class Ask(Document):
     unsure: tuple[str, ...] = ()
     self: tuple[str, ...] = ()
     pro: tuple[str, ...] = ()
+    child: tuple[str, ...] = ()
     crew: tuple[str, ...] = ()
 
 
@@ -54,6 +56,7 @@ class Stock(Document):
     by_radio: frozenset[str]
     unanswered: tuple[Unanswered, ...]
     say: dict[str, tuple[str, ...]]
+    updates: tuple[Update, ...]
 
 
 def load(model: type[D], name: str) -> D:

@@ -77,9 +77,9 @@ class Replier:
             return say["radio"]
         if self.professional:
             return (ask.crew if speaker == "crew" else ()) or ask.pro or say["pro"]
-        if speaker == "child":
-            return say["child"]
         subject = stock().subjects.get(ask.subject)
         if subject and not re.search(subject.words, self._about):
             return subject.otherwise
+        if speaker == "child":
+            return ask.child or say["child"]
         return (ask.self if speaker == "self" else ()) or ask.unsure or say["unsure"]

@@ -69,7 +69,7 @@ unanswered:
 say:
   unsure: ["I don't know.", "I couldn't tell you."]
   pro: ["I have nothing further on that.", "Nothing to add on that."]
-  child: ["Um. I don't know about that.", "I don't know what to say."]
+  child: ["Um. I don't know about that.", "I don't know. I'm sorry."]
   silence: ["No reply."]
   said_before: ["Like I said: ", "Well, like I said: "]
   pro_said_before: ["As I said: ", "Again: "]
@@ -88,3 +88,21 @@ say:
     - "{wrong_phone}. No, wait, that's my old one. It's {phone}."
     - "It's {wrong_phone}. Sorry, I mixed that up. {phone}."
   pro_phone_corrected: ["{wrong_phone}. Correction, that's the fax. Use {phone}."]
+
+# News for a call whose situation has none of its own. One that changes a fact is used only where the
+# situation could have begun that way.
+updates:
+  - when: &one_patient_in_view {incident: medical, consciousness: alert, several_patients: {not: true}}
+    set: {consciousness: not_alert}
+    say:
+      - "(panicked, relative, neighbor, rambler, employee, passerby) Wait, something's different. [[{He}'s gotten very drowsy and hardly responds to me now]]."
+      - "(panicked, relative, neighbor, employee) Are you still there? [[{He} keeps drifting off, I have to shake {him}]]."
+      - "(nurse) There's been a change. [[{He}'s lethargic now, and slow to rouse]]."
+  - when: *one_patient_in_view
+    say:
+      - "(panicked, relative, neighbor, rambler, employee, passerby) Are they coming? {He}'s just the same, I only want to know they're coming."
+      - "(relative, neighbor, rambler, employee) Should I be doing anything? Nothing's changed, I just hate standing here."
+      - "(nurse) No change here. I'll have someone meet the crew."
+  - when: {incident: [collision, fire], fire_out: {not: true}}
+    who: Second caller
+    say: ["(panicked, relative, neighbor, rambler, employee, passerby) Oh, you've already got that one? Good. No, I can't see anything more than that."]

@@ -78,3 +78,7 @@ class RadioScript(Document):
     closeout: Transmission | None = None
     closeout_pack: str = ""
     """The digest of the disposition pack."""
+
+    @property
+    def everything(self) -> tuple[Transmission, ...]:
+        return (*self.transmissions, self.closeout) if self.closeout else self.transmissions

@@ -8,12 +8,13 @@ from question_bank.keys import Key, key_for, known_columns
 from question_bank.rulings import NoRule, Ruling, decide
 from scenarios.calls import Line, Telling
 from scenarios.generator import Generator
+from scenarios.live.asks import stock
 from scenarios.questions import Question
 from scenarios.situations import Update
 from scenarios.voices import sayable
 from scenarios.wordings import CUE, parse_wording
 
-_CHANCE = 0.65
+_OWN_CHANCE, _STOCK_CHANCE = 0.75, 0.3
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,9 @@ def _change(
     if ruling is None or not wordings or (update.set and not changed):
         return None
     named = {n for c in (ruling.rule.scope, ruling.rule.when) for n in facts_used(c, facts)}
-    # A mapping speaks only for the calls that its situation can start as.
-    if SITUATION in named and not any(c.fits(facts) for c in generator.cases[question.situation]):
+    # A mapping, like a stock update, speaks only for the calls that its situation can start as.
+    unproven = SITUATION in named or update not in telling.situation.updates
+    if unproven and not any(c.fits(facts) for c in generator.cases[question.situation]):
         return None
     key = key_for(generator.pack, ruling, question.task, question.key.column)
     text = telling.dice.pick("news", wordings).text
@@ -65,13 +67,11 @@ def _change(
     return Change(tuple(lines), facts, changed, tuple(sorted(named - {SITUATION})), key)
 
 
-def possible_changes(generator: Generator, question: Question, telling: Telling) -> list[Change]:
-    updates = [u for u in telling.situation.updates if holds(u.when, question.facts)]
-    return list(filter(None, (_change(generator, question, telling, u) for u in updates)))
-
-
 def draw_change(generator: Generator, question: Question, telling: Telling) -> Change | None:
-    if not telling.dice.chance("has news", _CHANCE):
+    """One of the situation's own updates, or less often a stock one."""
+    own = [u for u in telling.situation.updates if holds(u.when, question.facts)]
+    if not telling.dice.chance("has news", _OWN_CHANCE if own else _STOCK_CHANCE):
         return None
-    changes = possible_changes(generator, question, telling)
+    updates = own or [u for u in stock().updates if holds(u.when, question.facts)]
+    changes = list(filter(None, (_change(generator, question, telling, u) for u in updates)))
     return telling.dice.pick("which news", changes) if changes else None

@@ -59,7 +59,8 @@ class _Writer:
         self.replier = Replier(self.telling, question.call.lines, question.difficulty)
         self.deciding = set(question.deciding) - _EVIDENT
         self.opening, self.written = _split(question.call.lines)
-        said = " ".join(line.text for line in self.written.get(ADDRESS, ()))
+        where = self.written.get(ADDRESS) or self.written.get("which_water", ())
+        said = " ".join(line.text for line in where)
         self.everything = " ".join(
             line.text for line in (*question.call.context, *question.call.lines)
         )
@@ -143,14 +144,15 @@ class _Writer:
             return said if self.asks[ask].also else self.replier.said_before(said)
         return near or self.replier.neutral(ask, self.asks[ask])
 
-    def _needs(self) -> list[Need]:
+    def _needs(self, news: News | None) -> list[Need]:
         facts, pack = self.question.facts, self.generator.pack
-        wanted = {ADDRESS: (_WHY_ADDRESS, True, {ADDRESS})} if self.place else {}
+        wanted = {ADDRESS: (_WHY_ADDRESS, True, {ADDRESS})} if ADDRESS in self.written else {}
         for each in (each for each in pack.required_asks if holds(each.when, facts)):
             why = f"{each.because} ({pack.cite(each.section)})"
             brings = {fact for fact in facts if _asks_of([fact]) == {each.ask}}
             wanted.setdefault(each.ask, (why, True, brings))
-        held = self.deciding - told_in((*self.opening, *self.question.call.context))
+        later = set(news.deciding) - told_in(news.lines) if news else set()
+        held = (self.deciding | later) - told_in((*self.opening, *self.question.call.context))
         for ask, lines in self.written.items():
             if deciding := told_in(lines) & held:
                 held -= deciding
@@ -187,6 +189,7 @@ class _Writer:
                 exchanges[ask] = self._exchange(ask, reply)
             elif drawn != [ask]:
                 draws[ask] = tuple(drawn or [str(reply)])
+        news = self._news(change, exchanges) if change else None
         return CallScript(
             opening=tuple(self.opening),
             exchanges={ask: tuple(lines) for ask, lines in exchanges.items()},
@@ -196,10 +199,10 @@ class _Writer:
             place=self.place,
             phone=phone,
             name=name,
-            needs=tuple(self._needs()),
+            needs=tuple(self._needs(news)),
             deciding=tuple(sorted(self.deciding)),
             first_key=self.question.key,
-            news=change and self._news(change, exchanges),
+            news=news,
         )
 
     def _news(self, change: Change, exchanges: dict[str, list[Line]]) -> News:

@@ -278,7 +278,7 @@ def test_a_radio_run_keeps_a_board_and_ends_in_the_disposition(console):
 def test_a_status_on_the_wrong_unit_is_wrong_and_no_disposition_pack_means_no_closeout(console):
     with writing():
         agency().packs = ["apco"]
-    run = console("apco", "Meal")
+    run = console("apco", "Station")
     assert run.script.closeout is None
     work_the_channel(run, wrong_unit_at=1)
     count = len(run.script.transmissions)

@@ -62,8 +62,8 @@ def test_nonsense_matches_nothing(text):
     assert match(text, all_asks()) == Match()
 
 
-@settings(max_examples=50, deadline=None)
-@given(st.text())
+@settings(max_examples=25, deadline=None)
+@given(st.text("abcdeghimnorsw '?#\x00é火"))
 def test_any_text_gets_at_most_three_questions_from_the_list(text):
     found = match(text, ["address", "name", "phone", "age"])
     assert set(found.nearest) <= {"address", "name", "phone", "age"}

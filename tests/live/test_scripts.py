@@ -39,7 +39,8 @@ def check_call(generator, question):
     assert not question.choices
     call = played(question, *(need.ask for need in script.needs))
     assert {need.ask for need in script.needs} <= listed.keys()
-    assert set(script.deciding) <= call.learned.keys(), question.situation
+    assert not call.unlearned, question.situation
+    assert all(map(call.covers, script.needs))
     assert not script.place or call.seconds_to_address is not None
     for ask in listed.keys() - {"repeat"}:
         for drawn in script.draws.get(ask, (ask,)):

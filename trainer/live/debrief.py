@@ -8,11 +8,15 @@ from scenarios.calls import CALL_TAKER, Line
 from scenarios.live.marking import CALLER_FIELDS, FIRST_ENTRY, coding_of
 from scenarios.live.play import CallSoFar
 from scenarios.live.script import CallScript, Need, RadioScript, Transmission
-from trainer.console.feedback import Feedback, feedback_for
+from trainer.console.feedback import Feedback, MarkRow, feedback_for
 from trainer.db import db
 from trainer.live.events import moves_of
 from trainer.live.models import CallMeasure
+from trainer.records.catalog import stored_pack
 from trainer.records.models import AskedQuestion
+
+RadioRow = tuple[Transmission, Mark, float | None]
+"""With the seconds that it waited to be logged."""
 
 
 @dataclass(frozen=True)
@@ -47,8 +51,7 @@ class CallDebrief:
 class RadioDebrief:
     feedback: LiveFeedback
     script: RadioScript
-    rows: list[tuple[Transmission, Mark, float | None]]
-    """Each with the seconds that it waited to be logged."""
+    rows: list[RadioRow]
 
 
 def _live(feedback: Feedback, headline: str) -> LiveFeedback:
@@ -74,7 +77,7 @@ def call_debrief(asked: AskedQuestion, script: CallScript) -> CallDebrief:
     feedback, key = feedback_for(asked), asked.question.key
     coding, guessed = coding_of(asked.answer.given), asked.answer.guessed
     coding_grade = grade(feedback.pack, key, coding)
-    recoded = key.codes != script.first_key.codes
+    recoded = script.first_key.code not in key.codes
     feedback = replace(
         feedback,
         would_take=what_it_would_take(feedback.pack, key, coding, coding_grade),
@@ -96,25 +99,49 @@ def call_debrief(asked: AskedQuestion, script: CallScript) -> CallDebrief:
     )
 
 
+def _radio_marks(rows: list[RadioRow]) -> list[MarkRow]:
+    """The timeline has every status, so the table has only the misses and the closeout."""
+    statuses = [mark for each, mark, _ in rows if each.unit]
+    right = sum(mark.right for mark in statuses)
+    total = MarkRow(
+        "Statuses", f"{right} right", [str(len(statuses))], right == len(statuses), False
+    )
+    return [total] + [
+        MarkRow(
+            f"No. {number}" if each.unit else "Disposition",
+            mark.given or "—",
+            list(mark.accepted),
+            mark.right,
+            follows=False,
+        )
+        for number, (each, mark, _) in enumerate(rows, start=1)
+        if not (each.unit and mark.right)
+    ]
+
+
 def radio_debrief(asked: AskedQuestion, script: RadioScript) -> RadioDebrief:
-    feedback, moves = feedback_for(asked), moves_of(asked.id)
-    heard = [*script.transmissions, *filter(None, [script.closeout])]
+    """The explanation is that of the first status missed, or else of the one that was drawn."""
+    assert asked.answer is not None
+    given, marked, moves = asked.answer.given, asked.answer.grade, moves_of(asked.id)
     rows = [
         (each, mark, moves[n + 1].seconds - moves[n].seconds if n + 1 < len(moves) else None)
-        for n, (each, mark) in enumerate(zip(heard, feedback.grade.marks, strict=True))
+        for n, (each, mark) in enumerate(zip(script.everything, marked.marks, strict=True))
     ]
-    right = sum(mark.right for _, mark, _ in rows)
-    missed = (each for each, mark, _ in rows if each.unit and not mark.right)
-    lesson = next(missed, script.transmissions[script.featured])
-    because = f"Transmission {script.transmissions.index(lesson) + 1}: {lesson.key.because}"
-    key = lesson.key.model_copy(update={"because": because})
-    feedback = replace(
-        feedback,
-        question=feedback.question.model_copy(update={"key": key}),
-        marks=[row for row in feedback.marks if not row.right] or feedback.marks[-1:],
+    missed = (n for n, (each, mark, _) in enumerate(rows) if each.unit and not mark.right)
+    lesson = next(missed, script.featured)
+    key = script.transmissions[lesson].key
+    key = key.model_copy(update={"because": f"No. {lesson + 1}: {key.because}"})
+    right = sum(mark.right for mark in marked.marks)
+    feedback = LiveFeedback(
+        asked=asked,
+        pack=stored_pack(asked.pack_digest),
+        question=asked.question.model_copy(update={"key": key}),
+        grade=marked,
+        blank=not given,
+        marks=_radio_marks(rows),
         would_take=[],
         twin=None,
         mistaken_for="",
+        headline=f"{right} of {len(rows)} right" if given and not marked.correct else "",
     )
-    headline = "" if right == len(rows) else f"{right} of {len(rows)} right"
-    return RadioDebrief(_live(feedback, headline), script, rows)
+    return RadioDebrief(feedback, script, rows)

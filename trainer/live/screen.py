@@ -57,8 +57,7 @@ def _call(asked: AskedQuestion, script: CallScript, moves: list[Move], screen: S
 def _radio(asked: AskedQuestion, script: RadioScript, moves: list[Move], screen: Screen) -> None:
     pack, logged = stored_pack(asked.pack_digest), entries_in(moves)
     screen.context = (Line(who="Incident", text=script.incident),)
-    heard = [*script.transmissions, *filter(None, [script.closeout])]
-    for number, (transmission, since) in enumerate(zip(heard, moves, strict=False)):
+    for number, (transmission, since) in enumerate(zip(script.everything, moves, strict=False)):
         screen.rows += [Said(since.seconds, n) for n in (*transmission.notes, *transmission.lines)]
         for move in logged[number : number + 1]:
             status = f"{move.entry[UNIT]}: {in_brief(pack, coding_of(move.entry))}"

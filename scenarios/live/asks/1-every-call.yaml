@@ -57,6 +57,7 @@ asks:
     also: [what_happened, other_symptoms]
     unsure: ["That's all I can think of.", "Nothing else comes to mind."]
     pro: ["Nothing to add."]
+    child: ["That's all I know."]
     typed: [anything else, what else, anything more, is that all, is that everything, anything to add, other details,
       more info, additional information, anything responders should know, did i miss anything, anything further,
       something else you want to tell me, any hazards for the crew, anything we have not covered, is there more,
@@ -129,6 +130,7 @@ asks:
     near: [saw_it]
     unsure: ["I'm right where I was when I called you."]
     pro: ["I'm where I called you from."]
+    child: ["I didn't go anywhere."]
     typed: [are you there, are you with him, are you with the patient, are you on scene, are you still there,
       are you at the location, are you next to him, are you nearby, are you there now,
       can you see him from where you are, are you with them right now, are you at the house, how close are you,
@@ -141,6 +143,7 @@ asks:
     always: true
     unsure: ["I'll be careful.", "I'm being as careful as I can."]
     pro: ["We're taking care."]
+    child: ["I'm being careful."]
     typed: [are you safe, are you in danger, can you get somewhere safe, safe place, is it safe to talk,
       are you okay where you are, are you out of harms way, do you feel safe, can you get away,
       are you at a safe distance, is the scene safe, can you lock the door, are you at risk, can you talk freely,
@@ -219,7 +222,7 @@ asks:
   how_many:
     label: How many people are involved?
     always: true
-    unsure: ["Nobody besides who I'm calling about, that I know of."]
+    unsure: ["I don't know of anybody else."]
     typed: [how many, how many people, how many patients, number of people, more than one person, how many are hurt,
       head count, is it just one, anyone else involved, how many of them, how many victims, how many on board,
       how many suspects, is he the only one, multiple patients, number of patients, is he alone, how many involved,

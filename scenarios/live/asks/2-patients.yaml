@@ -74,7 +74,7 @@ asks:
   bleeding:
     label: Is there any bleeding?
     always: true
-    near: [injury_look, where_hurt]
+    near: [injury_look]
     subject: blood
     unsure: ["I can't tell you any more about that than I have."]
     typed: [bleeding, is he bleeding, any blood, how much blood, serious bleeding, is it spurting,
