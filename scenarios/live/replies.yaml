@@ -2,7 +2,7 @@
 # An ask's subject has come up if these words are anywhere in the call, its title or its facts.
 subjects:
   injury:
-    words: medical|hurt|injur|bleed|blood|crash|collision|attack|wound|dead|body|remains|trapped|hard to reach|in water|shot|sexual|concern|patient|ambulance|aircraft|boat|child|fall|fell|sick|\bill\b|transfer|drink|needs a hand|bit\b|bite
+    words: medical|hurt|injur|bleed|blood|crash|collision|attack|wound|dead|\bbody|remains|trapped|hard to reach|in water|shot|sexual|concern|patient|ambulance|aircraft|boat|child|fall|fell|sick|\bill\b|transfer|drink|needs a hand|\bbit (him|her|me|my)|bite
     otherwise: ["Not that I know of.", "Not as far as I know."]
   trapping:
     words: trapped|stuck|pinned|caught|crash|collision|hard to reach|in water|entrap|elevator|\block|aircraft|boat|buried|collapse|drown|chain|burning building
@@ -11,7 +11,7 @@ subjects:
     words: weapon|gun|knife|shot|shoot|stab|bang|bullet|blade|armed|bomb|assailant|rifle|pistol|wound|attack|assault|hurt.self|force
     otherwise: ["Not that I've seen.", "I haven't seen any."]
   blood:
-    words: bleed|blood|wound|cut|shot|stab|bit\b|bite|injur|hurt|crash|collision|attack|assault|trauma|pregnan|birth|dead|remains|death|secondhand|message|relayed|unknown|entrap|reach|fall|fell
+    words: bleed|blood|wound|cut|shot|stab|\bbit (him|her|me|my)|bite|injur|hurt|crash|collision|attack|assault|trauma|pregnan|birth|dead|remains|death|secondhand|message|relayed|unknown|entrap|reach|fall|fell
     otherwise: ["Not that I've seen."]
   smoke:
     words: fire|smok|burn|flame|spark|arcing|explo|blast|alarm|detector|blaze|scorch|aircraft|electr|inhal
@@ -29,7 +29,7 @@ subjects:
     words: alarm|detector|signal|panel|siren|pendant|secur|door
     otherwise: ["I didn't say anything about an alarm."]
   patient:
-    words: medical|hurt|injur|bleed|blood|sick|\bill\b|pain|breath|wound|dead|body|remains|crash|collision|attack|assault|person|drink|drunk|ambulance|patient|transfer|trapped|reach|hand|child|sexual|altercation|aircraft|boat|\b(he|she|him|her|his)\b
+    words: medical|hurt|injur|bleed|blood|sick|\bill\b|pain|breath|wound|dead|\bbody|remains|crash|collision|attack|assault|person|drink|drunk|ambulance|patient|transfer|trapped|reach|hand|child|sexual|altercation|aircraft|boat|\b(he|she|him|her|his)\b
     otherwise: ["Who do you mean? I didn't mention a patient.", "Sorry, who are you asking about?"]
   fall:
     words: fall|fell|jump|drop|collaps|floor|ground|ladder|stairs|roof|shaft|ledge|down|faint
@@ -47,7 +47,7 @@ subjects:
     words: bang|shot|gun|pop|firework|boom|explo|noise|heard
     otherwise: ["How many what? I don't follow."]
   animal:
-    words: animal|dog|cat\b|deer|bite|bit\b|sting|stung|snake|spider|bee|wasp|horse|cow|raccoon|livestock
+    words: animal|dog|cat\b|deer|bite|\bbit (him|her|me|my)|sting|stung|snake|spider|bee|wasp|horse|cow|raccoon|livestock
     otherwise: ["I didn't say anything about an animal."]
   vehicle:
     words: vehicle|\bcars?\b|truck|crash|collision|driv|drove|motor|\bbus\b|\bvan\b|\brv\b|traffic|boat|aircraft|trailer|camper|pickup

@@ -59,7 +59,7 @@ class _Writer:
         self.replier = Replier(self.telling, question.call.lines, question.difficulty)
         self.deciding = set(question.deciding) - _EVIDENT
         self.opening, self.written = _split(question.call.lines)
-        where = self.written.get(ADDRESS) or self.written.get("which_water", ())
+        where = self.written.get(ADDRESS) or self.written.get("which_water", [])
         said = " ".join(line.text for line in where)
         self.everything = " ".join(
             line.text for line in (*question.call.context, *question.call.lines)

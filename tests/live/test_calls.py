@@ -6,17 +6,23 @@ import pytest
 from flask import url_for
 from markupsafe import escape
 
+from question_bank.catalog import builtin_pack
 from scenarios.calls import CALL_TAKER
-from tests.support import build, exams, live
+from tests.support import build, courses, exams, live
 from tests.support.client import Client
+from trainer.courses import changes as course_changes
+from trainer.courses import learning
+from trainer.courses.sources import WARM_UP
 from trainer.current import agency
 from trainer.db import db, writing
 from trainer.exams import attempts, scoring
 from trainer.exams.blueprint import Part
 from trainer.live.models import CallEvent, CallMeasure
 from trainer.live.skills import DATA_ENTRY, QUESTIONING, SkillCount, skill_counts
+from trainer.practice.runs import open_question
 from trainer.records.answers import regrade
 from trainer.records.models import Result
+from trainer.refreshers.runs import start_or_resume
 
 JSON = {"Accept": "application/json"}
 
@@ -214,6 +220,30 @@ def test_skills_are_counted_apart_and_voids_are_left_out(world, clock):
     assert skill_counts([person.id], exam=True) == {}
     assert skill_counts([person.id], exam=False, pack="tompkins") == {}
     assert skill_counts([person.id], exam=False, start=clock.now + timedelta(days=1)) == {}
+
+
+def take_in_run(client, run, position, now):
+    call = Console(client, open_question(run, position, now), f"/runs/{run.id}/{position}")
+    call.take()
+    call.finish()
+    return call.result.delivery, call.result.correct
+
+
+def test_a_refresher_can_hold_a_live_call(world, client_as, clock):
+    pack = builtin_pack("redcom")
+    run = start_or_resume(world.trainee, clock.now, length=1, pack=pack, live_calls=1)
+    assert take_in_run(client_as(world.trainee), run, 1, clock.now) == ("live", True)
+
+
+def test_a_course_module_can_be_live_after_its_warm_up(world, client_as, clock):
+    course = courses.short(world.supervisor)
+    module = course.modules[0].model_copy(update={"delivery": "live"})
+    course_changes.save_module(world.supervisor, course, module, clock.now)
+    courses.assignment(world.supervisor, world.trainee, course)
+    run = learning.practice(world.trainee, course, module, clock.now)
+    for _ in range(WARM_UP):
+        courses.answer_next(run)
+    assert take_in_run(client_as(world.trainee), run, WARM_UP + 1, clock.now) == ("live", True)
 
 
 @pytest.fixture
