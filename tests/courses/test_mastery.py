@@ -3,11 +3,14 @@ from types import SimpleNamespace
 
 import pytest
 
-from tests.support import build, courses
-from trainer.courses import learning
+from tests.support import build, courses, live
+from trainer.courses import changes, learning
 from trainer.courses.mastery import WARM_UP, codes_needed, weigh
 from trainer.courses.models import Mastery
-from trainer.practice.runs import tally
+from trainer.courses.modules import Module
+from trainer.live import moves
+from trainer.live.models import LIVE
+from trainer.practice.runs import open_question, submit, tally
 from trainer.records.answers import regrade
 from trainer.records.catalog import current_pack
 
@@ -97,3 +100,24 @@ def test_an_accepted_answer_can_complete_mastery(world, clock):
     assert run.length is None
     regrade(asked[3].id, "accepted", "Fair.", world.supervisor, clock.now)
     assert run.length == len(asked) and build.count(Mastery) == 1
+
+
+def test_a_live_module_is_mastered_by_asking_and_not_by_guessing(world, clock):
+    by, course = world.supervisor, courses.short(world.supervisor, "redcom")
+    module = Module(key="x", title="Live", codes=("VEHF", "VEHFUL"), delivery=LIVE)
+    changes.save_module(by, course, module, clock.now)
+    courses.assignment(by, world.trainee, course)
+    run = learning.practice(world.trainee, course, module, clock.now, seed="fixed")
+    for _ in range(WARM_UP):
+        courses.answer_next(run)
+    calls = []
+    while run.length is None and len(calls) < 30:
+        calls.append(call := open_question(run, tally(run.id).answered + 1, clock.now))
+        script = call.question.live
+        moves.pick_up(call, clock.now)
+        for need in script.needs if len(calls) > 5 else ():
+            moves.ask(call, script, need.ask, "", clock.now)
+        moves.enter(call, script, live.entry(call, first=True), clock.now)
+        submit(call, live.entry(call), clock.now)
+    guesses = sum(call.result.guessed for call in calls)
+    assert guesses and len(calls) == 10 + guesses

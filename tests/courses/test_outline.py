@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from question_bank.catalog import builtin_ids, builtin_pack
-from tests.support import build, courses
+from tests.support import build, courses, packs
 from tests.support.client import Client
 from trainer.courses import outline
 from trainer.courses.defaults import defaults, departures
@@ -90,3 +90,12 @@ def test_two_servers_asked_at_once_make_one_ready_course(world, client_as, secon
         pages = list(pool.map(lambda client: client.get("/courses/"), clients))
     assert [page.status_code for page in pages] == [200, 200]
     assert build.count(Course) == build.count(Exam) == len(build.PACKS)
+
+
+def test_a_table_published_in_the_browser_can_be_studied_and_mastered(world, clock, client_as):
+    packs.published(world.admin)
+    course = courses.ready(catalog.all_packs(clock.now)[0].id)
+    page = client_as(world.trainee).get(f"/courses/{course.id}/modules/{course.modules[0].key}")
+    assert "STRF" in page.words and "Worked calls" in page.words
+    assert courses.master(world.trainee, course).length == 13
+    assert drawing.draw(course.exam.blueprint, "a seed", clock.now)

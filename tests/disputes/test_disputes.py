@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy import exc, select, text
 
-from tests.support import build, exams, records
+from tests.support import build, exams, live, records
 from tests.support.disputes import dispute
 from tests.support.queries import queries_in
 from trainer.audit.models import AuditEntry
@@ -130,3 +130,15 @@ def test_the_lists_take_no_more_queries_as_they_grow(world, client_as, clock):
             queries_in(lambda: [supervisor.get(f"/disputes/?{q}") for q in ("", "decided")])
         )
     assert counts[1] == counts[2]
+
+
+def test_a_guessed_live_call_can_be_disputed_and_accepted(world, client_as):
+    asked = live.answered(world.trainee, "redcom", "VEHFUL", asks=False)
+    assert asked.result.guessed
+    trainee, supervisor = client_as(world.trainee), client_as(world.supervisor)
+    form = trainee.follow(trainee.get(f"/answers/{asked.id}"), "Dispute")
+    trainee.submit(form, "Send dispute", reason="The caller said it at once.")
+    preview = supervisor.submit(page_of(asked), "Continue", verdict="accepted", reason="True.")
+    assert "Correct, but guessed" in preview.words
+    supervisor.submit(preview, "Accept 1 answer")
+    assert asked.result.correct and not asked.result.guessed
