@@ -60,7 +60,7 @@ beats:
         - "[[There's no pink in {him}, {he}'s all gray]]."
       usual:
         - "[[{His} color's normal]]."
-        - "[[Same as any other day]]."
+        - "[[No different from usual]]."
         - "(hard) I thought {he} looked gray, but that was the lamp. [[With the big light on, it's {his} usual color]]."
   back_pain_cause:
     by: back_pain_from_injury
@@ -194,6 +194,7 @@ situations:
           - "{Person} has [[a horrible pain down by {his} spine]] and I can't get {him} to the car."
           - "[[Something's wrong with {person}'s back]]. I've never seen {him} hurt like this."
           - "(hard) I thought {person} had a stomachache, the way {he}'s curled up, but [[it's all in the small of {his} back]]."
+          - "(hard) {Person} is in a lot of pain. It's not {his} chest, [[it's down in {his} lower back]]."
       - sounds_serious
     details: [awake, breathing, back_pain_cause, hours_since_hurt, age, faint_with_pain, gray_with_pain, aortic_aneurysm]
 

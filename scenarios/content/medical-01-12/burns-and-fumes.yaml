@@ -89,7 +89,7 @@ situations:
       tells: [incident, complaint, burn_event]
       say:
         - "I was working on my motorcycle and [[I touched the hot exhaust pipe]]."
-        - "[[I just seared myself on the wood stove]]. The stove's fine, it's me."
+        - "[[I just seared myself on the wood stove]]. Nothing's on fire."
         - "(hard) Don't send the fire trucks, nothing's burning. [[I bumped the side of the grill and burned myself]]."
     details: [burn_extent, age, breathing]
 

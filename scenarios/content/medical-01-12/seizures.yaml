@@ -31,7 +31,7 @@ beats:
         - "(child) I'm looking. [[{His} tummy goes up and down, regular]]."
         - "(nurse) [[Even and regular]], I counted eighteen."
       uncertain:
-        - "[[I can't tell, the way {he}'s lying]]. I can't see {his} chest."
+        - "[[I can't tell, the way {he}'s lying]]. I can't see {his} chest from here."
         - "I think {he} is, but [[I can't see {him} well enough to say how well]]."
         - "[[I haven't been able to check]]. I had to step out of the room to get a signal."
         - "(hard) I think it's okay. No, [[I can't really tell]] from where I am."

@@ -42,7 +42,7 @@ beats:
         - "No, [[never anything serious]]."
         - "[[A little itching once, that's the worst it's been]]."
         - "[[Never]]. {He}'s never even needed a doctor for it."
-        - "(hard) {His} cousin nearly died from one. But [[{he}'s never had a bad one {himself}]]."
+        - "(hard) {His} cousin has, but [[{he}'s never had a bad one {himself}]]."
         - "(self) No, [[never a bad one]]."
         - "(nurse) [[Nothing severe on file]]."
   bite_wound:
@@ -229,7 +229,8 @@ situations:
           - "[[A dog went after {person} and bit {him}]]."
           - "I need an ambulance, {person} [[has a dog bite]]."
           - "[[A dog got hold of {person}]] out by the mailboxes."
-          - "(hard) I'm not calling to complain about a loose dog. [[It actually bit {person}]]."
+          - "(hard) This isn't just about a loose dog, [[it bit {person}]]."
+          - "(hard) {Person} got attacked. Not by a person, [[it was a dog bite]]."
       - when: {biting_animal: pack}
         tells: [incident, complaint]
         say:
@@ -257,7 +258,7 @@ situations:
             - "[[One dog, a boxer mix]]. It bit once and let go. It's shut in a garage now."
             - "[[Just the one, a cattle dog]]. One bite, and the owner dragged it inside."
             - "[[A medium-sized mutt]]. It bit once, and now it's chained up."
-            - "(hard) There are three dogs at that house, but [[only the bulldog got out]]. One bite. It's locked up again."
+            - "(hard) The owner has three, but [[it was only the bulldog]]. One bite. It's locked up again."
           pack:
             - "Strays. [[There were three of them, all biting at once]]. They ran off."
             - "[[A whole pack of mutts, all on {him} together]]. They're gone now."

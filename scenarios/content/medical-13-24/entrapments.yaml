@@ -15,7 +15,7 @@ situations:
       say:
         - "{Person} [[is trapped]], we need help out here now!"
         - "There's been an accident on the job and [[we can't get {person} out]]."
-        - "{Person} [[is stuck and can't get free]]. Send everybody."
+        - "Send everybody! It's a bad one, and {person} [[can't get free]]!"
     details:
       - by: held_by
         say:
@@ -31,15 +31,20 @@ situations:
     place: corner
     facts: {incident: medical, complaint: entrapment, age: 18..60, sex: [male, female], held_by: [terrain, slide]}
     opening:
-      - tells: [incident, complaint]
+      - when: {held_by: terrain}
+        tells: [incident, complaint]
         say: ["We're up in the hills and {person} [[is stuck where we can't get to {him}]].", "{Person} [[can't get out]], up above the trailhead."]
-      - sounds_serious
+      - when: {held_by: slide}
+        tells: [incident, complaint]
+        say:
+          - "We need a rescue up in the hills! {Person} [[is half buried and we can't get {him} out]]!"
+          - "Get people up here, above the trailhead! {Person} [[is trapped]]!"
     details:
       - by: held_by
         say:
           terrain: ["[[{He} climbed onto a ledge]] and there's no way up or down.", "[[{He} scrambled into a ravine that's too steep]] to climb out of.", "[[{He}'s halfway up a rock face]] and can't go on.", "[[{He} went down a bluff after the dog]], and it's sheer on every side."]
           slide: ["[[The hillside let go and the mud buried {him}]] to the waist.", "[[A wall of mud came down]] and caught {him}.", "[[There was a mudslide]], and {he}'s in it.", "[[The whole wet slope slid]] and took {him} along."]
-      - {ask: awake, prompt: "Is {he} awake?", say: ["Yes, {he}'s shouting back to me.", "Yeah, {he}'s waving."]}
+      - {ask: awake, prompt: "Is {he} awake?", say: ["Yes, {he}'s shouting back to me.", "Yes, I can hear {him} calling for help."]}
   - id: finger-caught
     title: A finger or hand is stuck
     keywords: [entrapment, hand stuck, finger stuck]

@@ -87,7 +87,8 @@ situations:
           - "{Person} [[sliced {his} hand]] on a can lid."
           - "A glass broke in the sink and {person} [[cut {his} forearm open]]."
           - "{Person} was chopping onions and [[gashed {his} palm]]."
-          - "(hard) {Person} got it with a knife. By accident, I mean, [[{he} cut {his} hand slicing a bagel]]."
+          - "(hard) {Person} has a knife wound. It was an accident, [[{he} cut {his} hand slicing a bagel]]."
+          - "(hard) Nobody did this to {person}. [[{He} gashed {his} arm on a broken jar]]."
       - sounds_serious
     details: [blood_flow, awake, breathing, slow_to_clot]
     updates:
@@ -126,7 +127,7 @@ situations:
         - "[[My nose has been bleeding]] for half an hour."
         - "[[I've got a nosebleed]] and pinching it hasn't worked."
         - "I blew my nose and [[now blood keeps dripping out of it]]."
-        - "(hard) Nobody hit me, I know how it looks. [[My nose just started running red]]."
+        - "(hard) Nobody hit me or anything. [[My nose just started bleeding by itself]]."
     details: [blood_flow, awake, breathing, slow_to_clot]
   - id: bleeding-in-a-care-home
     title: A care home resident is bleeding

@@ -13,7 +13,7 @@ beats:
         - "{His} wrist. [[It's bent where it shouldn't be]]."
         - "[[{His} forearm has a dip in it]], just above the hand."
         - "[[Two fingers are pointing sideways]]."
-        - "[[{His} wrist is shaped like a fork]]. The skin's not broken."
+        - "[[{His} wrist has a big bend in it]]. The skin's not broken."
       head:
         - "[[There's a big lump on {his} forehead]]."
         - "[[{He} hit the back of {his} head]]."
@@ -53,9 +53,9 @@ beats:
         - "(hard) We were on our way home, but [[we're in the post office lobby]]."
       false:
         - "[[It's a house]]. We're inside."
-        - "[[{His} apartment]], on the ground floor."
+        - "[[An apartment]], on the ground floor."
         - "[[A private home]]. The door's unlocked."
-        - "(hard) It's right behind {store}, but [[it's {his} own house]]."
+        - "(hard) It's right behind {store}, but [[it's a private house]]."
   dizzy_before_fall:
     by: dizzy_before_fall
     say:
@@ -90,7 +90,9 @@ situations:
           - "{Person} [[took a fall]] and {he}'s hurt."
           - "It's {person}. [[{He} went down hard]], and I think {he} needs the hospital."
           - "{Person} [[lost {his} balance and fell]], and I need somebody to come."
-          - "(hard) It's not {his} heart this time. {Person} [[fell over]]."
+          - "(hard) {Person} wasn't pushed or hit or anything, [[{he} just fell]]."
+          - "(hard) {Person} has had an accident. Not in a car, I mean [[{he} fell down]]."
+          - "(hard) {Person} is hurt. Nobody did it to {him}, [[{he} took a bad spill]]."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:

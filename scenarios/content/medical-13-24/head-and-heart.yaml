@@ -40,7 +40,7 @@ situations:
       - by: headache_sign
         say:
           nothing: ["No, [[just the pain]].", "[[Only that the light bothers {him}]].", "[[Nothing else]]. {He}'s talking and moving like always."]
-          speech: ["[[{His} words are slurred]].", "[[{He} sounds thick-tongued]], and {he} hasn't had a drop.", "[[{He}'s struggling to pronounce things]].", "(hard) No. Well, [[{he}'s talking like {his} mouth is full]]."]
+          speech: ["[[{His} words are slurred]].", "[[{He} sounds thick-tongued]], and {he} hasn't had a drop.", "[[{He}'s struggling to pronounce things]].", "(hard) {He} says no, but [[{he}'s talking like {his} mouth is full]]."]
           numbness: ["[[{His} left hand's gone numb]], though it moves fine.", "[[{He} can't feel one cheek]].", "[[One leg has no feeling]], but {he} can walk on it.", "(hard) Not really. Just that [[{his} arm feels dead to the touch]]. {He} can lift it okay."]
           paralysis: ["[[{He} can't move {his} right arm]].", "[[One leg won't move]] at all.", "[[{His} left arm just hangs there]]. {He} can feel it, but it won't work.", "[[{He} can't lift anything on one side]]."]
           new_behavior:
@@ -96,7 +96,7 @@ situations:
           - "{Person} said [[{his} heart keeps skipping beats]]."
           - "It's {person}. [[{His} heartbeat's all out of rhythm]]."
           - "{Person} has [[a flip-flopping heartbeat]] that won't settle down."
-          - "(hard) I took it for nerves, but I felt the wrist, and {person} has [[a pulse that's all over the place]]."
+          - "(hard) I thought {person} was just anxious, but [[{his} pulse is all over the place]]."
       - sounds_serious
     details:
       - awake

@@ -59,7 +59,13 @@ situations:
     speakers: [relative]
     facts: {incident: medical, complaint: entrapment, age: 22..66, sex: [male, female], relayed_only: true, patient_below_ground: [false, true]}
     opening: {tells: [incident, complaint], say: ["I just heard {person} [[might be stuck in something]] at {his} shop.", "{Person} got word to me that [[{he}'s caught and can't get loose]]. I don't know in what."]}
-    details: [relayed_address, patient_below_ground, relayed_only]
+    details:
+      - relayed_address
+      - by: patient_below_ground
+        say:
+          true: ["The message said [[down in the basement]].", "[[In the cellar]], from what I was told."]
+          false: ["The message said [[on the ground floor]].", "[[On the main floor]]. That place has no basement."]
+      - relayed_only
   - id: secondhand-overdose
     title: A secondhand report of an overdose
     keywords: [overdose, poisoning]

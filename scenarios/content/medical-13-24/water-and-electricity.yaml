@@ -56,6 +56,7 @@ situations:
           - "{Person} [[jumped in the pool behind the house and didn't come up]] when {he} should have."
           - "It's {person}, [[{he} got in trouble in the deep end]], here at the house."
           - "(hard) We thought {person} was fooling around in the backyard pool, but [[{he} was really sinking]]."
+          - "(hard) {Person} was coughing and sputtering. Not on food, [[{he} went under in our pool]]."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -75,7 +76,7 @@ situations:
     details:
       - by: swimmer_position
         say:
-          out: ["Yes, [[we got {him} up on the deck]].", "[[{He}'s on the grass now]].", "[[We pulled {him} out]], yes.", "Yeah, [[{he}'s on a towel on the patio]]."]
+          out: ["Yes, [[we got {him} up on the deck]].", "[[{He}'s on the grass now]].", "[[We pulled {him} out]], yes.", "Yes, [[{he}'s out, we're on the patio]]."]
           shallows:
             - "Not yet. [[{He}'s sitting on the steps in the water]], head well up."
             - "No, [[{he}'s standing in the shallow end]], holding the side."
@@ -141,7 +142,7 @@ situations:
     facts: {incident: medical, complaint: drowning, age: 22..60, sex: [male, female], swimmer_injury: bends, consciousness: [alert, not_alert], breathing: normal}
     opening:
       tells: [incident, complaint]
-      say: ["{Person} [[went scuba diving today and came up too fast]].", "We just got home from a dive, and {person} [[skipped {his} safety stop]]."]
+      say: ["{Person} [[came up too fast scuba diving today]], and now {he}'s really sick.", "We just got home from a dive, and something's wrong with {person}. [[{He} skipped {his} safety stop]]."]
     details:
       - tells: [swimmer_injury]
         prompt: "Where does it hurt?"
@@ -163,7 +164,7 @@ situations:
       tells: [incident, complaint]
       say: ["{patrol}. The dive team has [[recovered our missing swimmer]]. {He}'s cold and stiff, clearly deceased.", "{patrol}, we've [[located the {man} who went under at the boat ramp]]. {He}'s deceased, no question."]
     details:
-      - {tells: [hours_underwater], say: ["Witnesses saw {him} go down [[{hours_underwater} hours ago]]. Submerged ever since.", "{He}'s been on the bottom [[about {hours_underwater} hours]]."]}
+      - {tells: [hours_underwater], say: ["Witnesses saw {him} go down [[{hours_underwater} hours ago]]. Submerged ever since.", "{He} was on the bottom [[about {hours_underwater} hours]]."]}
 
   - id: shock-from-wiring
     title: A shock while working on wiring

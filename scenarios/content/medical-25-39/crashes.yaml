@@ -52,7 +52,7 @@ situations:
             - "[[A {car} turned into the side of a sedan]]. Neither was going all that fast."
             - "(self) [[I ran into the back of a van]], doing about twenty-five."
             - "(self) [[A {car} pulled out and I hit its side]], at regular town speed."
-            - "(hard) It sounded like a bomb, but it's only [[two cars that clipped each other at about twenty-five]]."
+            - "(hard) It sounded like a bomb, but it was [[two cars going about twenty-five]], no faster."
           bus:
             - "[[A full city bus and a dump truck]]."
             - "[[A tour bus went into a wall]], and it's packed."
@@ -90,7 +90,7 @@ situations:
             - "Yes, [[one person's hurt]], a {man}."
             - "[[A {man}'s injured]]. I'm with {him} now."
             - "Yes, [[there's a {man} here who needs an ambulance]]."
-            - "(hard) I didn't think so at first, but yes, [[there's a {man} hurt]]. I'm next to {him}."
+            - "(hard) Not me, I wasn't in it. But [[there's a {man} hurt]]. I'm next to {him}."
           false:
             - "[[Not that I can see]]."
             - "[[Nobody looks hurt]]. They're all out walking around."
@@ -110,7 +110,7 @@ situations:
         say:
           normal: ["[[It's quiet and regular]].", "[[{He}'s breathing fine]].", "[[Steady, no noise to it]].", "[[It looks normal]] to me."]
           abnormal: ["[[It's noisy, kind of gurgling]].", "[[It's loud and rattly]].", "[[{He}'s making a snoring sound]] with every breath.", "Not right. [[It's wet and raspy]]."]
-          absent: ["[[{He}'s not breathing]].", "[[{His} chest isn't moving]] at all.", "[[There's no breath]], and I can't find a pulse.", "[[It's stopped]]."]
+          absent: ["[[{He}'s not breathing]].", "[[{His} chest isn't moving]] at all.", "[[There's no breath]], and I can't find a pulse.", "Oh no. [[{He}'s stopped breathing]]."]
       - wound_flow
     updates:
       - {when: {consciousness: alert, wreck_kind: ordinary}, set: {consciousness: not_alert}, say: ["[[{He}'s gotten groggy and doesn't know what happened]]. {He}'s still breathing normally."]}
@@ -134,7 +134,7 @@ situations:
       - *wreck_kind
       - *wreck_injured
       - tells: [wreck_people]
-        say: ["[[{wreck_people} altogether]], counting both cars.", "I count [[{wreck_people} people]].", "[[{wreck_people}]], with the drivers."]
+        say: ["[[{wreck_people} altogether]], counting both cars.", "I count [[{wreck_people} people]].", "[[{wreck_people} in all]]."]
       - by: wreck_all_checked
         say:
           true:

@@ -41,7 +41,7 @@ situations:
           - "[[I didn't notice until I started counting]]."
           - "[[I thought it was fine until I timed it]]."
           - "[[You can only tell if you count them]]."
-          - "[[It looked normal until I watched the clock]]."
+          - "[[I didn't realize until I timed it by the clock]]."
       - age
       - skin
       - cardiac_history

@@ -14,7 +14,7 @@ situations:
       - {injury_zone: [head, chest], consciousness: unconscious, breathing: absent}
       - {injury_zone: thigh_or_hip, injury_great_force: true}
     opening:
-      - when: {consciousness: {not: unconscious}, injury_great_force: null}
+      - when: {consciousness: {not: unconscious}, injury_great_force: null, hours_since: 0}
         tells: [incident, complaint]
         say:
           - "[[{Person} got hit by a load of lumber]] that slid off a rack. {He} wasn't pinned."
@@ -35,6 +35,12 @@ situations:
           - "[[A log swung loose and slammed into {person}]]. {He} isn't pinned."
           - "[[A tree trunk kicked back and hit {person}]]. It didn't trap {him}."
           - "(employee) [[A steel beam swung around and caught {person}]]. It was an accident."
+      - when: {hours_since: [3, 10, 48]}
+        tells: [incident, complaint]
+        say:
+          - "[[{Person} got hit by some falling lumber]], and it's not getting any better."
+          - "[[A heavy crate landed on {person}]], and {he}'s finally agreed to be seen."
+          - "[[{Person} got hurt when a toolbox fell on {him}]], and the pain keeps getting worse."
       - sounds_serious
     details:
       - unresponsive

@@ -19,7 +19,7 @@ beats:
         - "Yes, [[it's soaked through a towel and it's still coming]]."
         - "A lot. [[I'm pressing on it and it won't stop]]."
         - "[[It's running steadily]], even with a shirt tied around it."
-        - "Yes, [[we're on the second cloth and it isn't slowing down]]."
+        - "Yes, [[there's a lot, and it isn't slowing down]]."
       spurting:
         - "Yes, [[it's spurting, and I can't stop it]]."
         - "[[It's pumping out]], pressing doesn't help."
@@ -132,7 +132,7 @@ situations:
         say:
           - "[[{Person} tried to kill {himself}]]. I just found {him}."
           - "I need an ambulance. [[{Person} tried to end {his} life]]."
-          - "It's {person}. [[{He}'s made a suicide attempt]]."
+          - "It's {person}. [[{He} tried to commit suicide]]."
           - "I came to check on {person}, and [[{he}'s tried to take {his} own life]]."
       - sounds_serious
     details:
@@ -140,14 +140,14 @@ situations:
         say:
           hanging:
             - "[[{He} tried to hang {himself}]]. I have {him} down now."
-            - "[[It was a hanging]]. I got to {him}, {he}'s on the floor."
+            - "[[{He} was hanging]]. I got to {him}, {he}'s on the floor."
             - "[[{He} had something around {his} neck]]. I've taken it off."
             - "[[{He} was strangling {himself}]] when I came in. {His} neck's free now."
           hurt_self:
             - "[[{He} cut {himself}]]."
             - "[[{He}'s hurt {his} arm]]. I've taken the thing away from {him}."
             - "[[{He} has cuts]]. {He} did it before I got here."
-            - "[[{He} injured {himself}]], it's {his} arm."
+            - "[[{He} cut {his} arm]]."
       - unresponsive
       - awake_unless_unresponsive
       - breathing

@@ -23,7 +23,7 @@ beats:
         - "It came on all at once, [[three days ago]]. {He} wouldn't go in."
         - "[[Three days back]], very suddenly. We kept thinking it would pass."
         - "[[It's been three full days]]. I know, I should have called."
-        - "(hard) I only heard about it ten minutes ago, but it hit {him} [[three days ago]]."
+        - "(hard) {He} only agreed to let me call ten minutes ago, but it hit {him} [[three days ago]]."
         - "(nurse) The family says it came on suddenly [[three days ago]]."
   stroke_sign:
     by: stroke_sign
@@ -32,7 +32,7 @@ beats:
         - "[[Nothing I can put my finger on]]. Face, arms, speech, eyes, walking, all normal, and no headache. {He} just feels strange."
         - "{He} feels odd, that's all. [[{He} talks, sees and walks fine, nothing's weak or drooping]], and nothing hurts."
         - "[[Only a funny feeling {he} can't describe]]. No slurring, no weak side, no headache. {His} eyes and balance are fine."
-        - "[[I went down the whole list on the fridge magnet and {he} has none of it]], but {he} says something feels wrong."
+        - "[[I checked {his} smile, arms, speech, eyes and balance, and they're all fine]]. No headache. But {he} says something feels wrong."
       speech:
         - "[[{His} words started coming out slurred]], like {he}'s drunk, and {he} doesn't drink."
         - "[[{He} knows what {he} wants to say, but can't get the words out right]]."
@@ -87,6 +87,8 @@ situations:
           - "It's {person}. [[Could this be a stroke?]] {He} isn't right."
           - "[[{Person} might be having one of those mini-strokes]], or a real one."
           - "(hard) I told myself {person} was only tired, but [[now I'm thinking stroke]]."
+          - "(hard) I figured {person} was coming down with something, but [[I'm worried it's a stroke]]."
+          - "(hard) It's {person}. I don't think it's {his} heart, [[I think it might be a stroke]]."
       - sounds_serious
     details:
       - stroke_sign

@@ -27,7 +27,7 @@ situations:
       - when: {transfer_for: [arrest, resuscitated]}
         tells: [incident, complaint]
         say:
-          - "This is the charge nurse at {care_home}. We've had a code, and [[I need a resident taken to {hospital}]] right now."
+          - "This is the charge nurse at {care_home}. We've called a code, and [[I need a resident taken to {hospital}]] right now."
           - "{care_home}, skilled nursing. A patient crashed on us, and [[I need an immediate transfer to {hospital}]]."
     details:
       - by: transfer_for

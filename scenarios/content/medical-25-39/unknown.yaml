@@ -42,7 +42,7 @@ situations:
   - id: person-down-seen-from-a-window
     title: Someone is seen on the ground from a window or on camera
     keywords: [person down, man down, unknown medical, unknown problem]
-    speakers: [neighbor, rambler, employee]
+    speakers: [neighbor, employee]
     facts: {incident: medical, complaint: unknown_problem, unknown_because: seen_from_afar, signs_of_life: [still, moving]}
     opening:
       tells: [incident, complaint, unknown_because]

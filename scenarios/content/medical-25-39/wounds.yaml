@@ -3,8 +3,8 @@ beats:
     by: hours_since
     say:
       0: ["[[Just now]].", "[[A couple of minutes ago]].", "[[Right before I called]].", "[[Five minutes ago]], if that."]
-      3: ["[[About three hours ago]]. We thought it could wait.", "It feels like all day, but it's only been [[three hours]]."]
-      10: ["[[About ten hours ago]]. {He} wouldn't let me call.", "I only just found out, but it was [[ten hours ago]]."]
+      3: ["[[About three hours ago]]. {He} kept saying it could wait.", "It feels like all day, but it's only been [[three hours]]."]
+      10: ["[[About ten hours ago]]. {He} wouldn't let me call.", "{He} kept it from me at first, but it was [[ten hours ago]]."]
       48: ["[[Two days ago]]. {He} thought it would heal by itself.", "[[The day before yesterday]].", "[[A couple of days back]]. {He} didn't want a fuss."]
 
 situations:
@@ -42,10 +42,10 @@ situations:
         tells: [incident, complaint]
         say:
           gunshot:
-            - "[[{Person} has a bullet wound]] that {he} never got looked at."
+            - "[[{Person} has a bullet wound]], and {he}'s finally agreed to go in."
             - "I need an ambulance for {person}. [[{He}'s been walking around with a gunshot wound]]."
           stab:
-            - "[[{Person} has a knife wound]] that {he} never got looked at."
+            - "[[{Person} has a knife wound]], and {he}'s finally agreed to go in."
             - "I need an ambulance for {person}. [[{He}'s been walking around with a stab wound]]."
       - when: {consciousness: unconscious}
         by: wound_from
@@ -53,10 +53,10 @@ situations:
         say:
           gunshot:
             - "[[{Person}'s been shot]], and {he} isn't moving!"
-            - "[[Somebody shot {person}]]! {He}'s on the ground, {he}'s just lying there!"
+            - "[[{Person} got shot]]! {He}'s on the ground, {he}'s just lying there!"
           stab:
             - "[[{Person}'s been stabbed]], and {he} isn't moving!"
-            - "[[Somebody stabbed {person}]], and {he} just collapsed!"
+            - "[[{Person} got stabbed]], and {he} just collapsed!"
       - sounds_serious
     details:
       - unresponsive
@@ -80,7 +80,7 @@ situations:
       - by: wound_zone
         say:
           torso: ["[[In the chest]].", "[[{His} stomach]], by the belly button.", "[[In the back]], under the shoulder blade.", "[[{His} side]], between the ribs."]
-          lower_limb_or_hand: ["[[{His} hand]].", "[[Down low on {his} calf]].", "[[In the forearm]].", "[[{His} left foot]]."]
+          lower_limb_or_hand: ["[[{His} hand]].", "[[Down low on {his} calf]].", "[[In the forearm]].", "[[{His} lower leg]], above the ankle."]
       - by: several_wounds
         say:
           true: ["Yes, [[I count three]].", "Yes, [[there's a second one]] an inch from the first.", "[[{He} was hit twice]].", "Yes, [[at least two, in different places]]."]

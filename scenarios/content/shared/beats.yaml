@@ -22,7 +22,7 @@ beats:
         - {headache_sign: [speech, paralysis]}
         - {seizure_course: continuing}
         - {shock_source: touching}
-        - {held_by: slide}
+        - {swimmer_injury: neck}
         - {tracheostomy_state: distressed}
         - {after_birth: [baby_unwell, mother_unwell]}
         - {pregnancy_trouble: heavy_bleeding}
@@ -36,6 +36,11 @@ beats:
       - "(relative, text, employee) We need help right now."
       - "(relative, neighbor, passerby, employee) Get somebody here quick."
       - "(neighbor, passerby, employee) This looks really bad."
+      - "(relative, panicked) Something's really wrong."
+      - "(relative, panicked) Please, send an ambulance."
+      - "(relative, panicked) I need somebody here now."
+      - "(relative) Tell them to hurry."
+      - "(passerby, employee) They need to hurry."
       - "(child) I'm scared."
       - "(child) Can you come right now?"
       - "(alarm) This one's urgent."
@@ -101,7 +106,7 @@ beats:
         - "(nurse, officer, crew, center) [[Alert, and answering appropriately]]."
         - "(self) Yes, [[my head's clear]]."
         - "(self) Yes, [[I'm not confused or anything]]."
-        - "(self) I think so. [[I know where I am and what day it is]]."
+        - "(self) Yes, [[I'm thinking fine]]."
         - "(hard) I thought {he} was drifting off, but no, {he} just had {his} eyes shut. [[{He}'s following everything I say]]."
         - "(relative, rambler, hard) {He}'s gone quiet, but [[{he}'s wide awake and {he} understands me]]."
         - "(hard) {He} didn't answer me for a second there. Okay, {he} just didn't hear. [[{He}'s perfectly clear]]."
@@ -196,7 +201,7 @@ beats:
         - "(self) Not great. [[It feels tight and quick]]."
         - "(self) [[It's faster than it should be]], though I can talk okay."
         - "(hard) I think it's okay. No, now that I listen, [[it's quick and kind of raspy]]."
-        - "(hard) {He}'s breathing, sure. [[Just a lot harder than normal]]."
+        - "(hard) {He}'s breathing, yes, but [[a lot harder than normal]]."
       few_words:
         - "Bad. [[{He} can only get a word or two out]] before {he} needs air."
         - "[[{He} can't finish a sentence]], {he} has to keep stopping to breathe."
@@ -251,7 +256,7 @@ beats:
         - "(self) [[My lips are going blue]], I can see it in the mirror."
       ashen:
         - "[[{He}'s gone gray]]. I've never seen {him} that color."
-        - "[[Like cement]], honestly. Gray."
+        - "Bad. [[Gray, like cement]]."
         - "[[{His} face is the color of ashes]]."
         - "Awful. [[Sort of a putty gray]]."
         - "(self) [[My face has gone gray]]."

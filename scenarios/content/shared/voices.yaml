@@ -32,7 +32,7 @@ voices:
       - "{location}, yeah."
       - "Um, {location}."
       - "The address is {location}."
-      - "Okay, it's {location}."
+      - "It's, uh, {location}."
       - "{location}. Did you get that?"
       - "Uh, it's {location}."
     corrections:
@@ -49,10 +49,10 @@ voices:
       - "That's {location}."
       - "The address is {location}."
       - "{location}."
-      - "It's at {location}."
+      - "Let's see. {location}."
       - "Um, {location}."
-      - "Send them to {location}."
-      - "{location}, that's the one."
+      - "Yes, it's {location}."
+      - "It's, um, {location}."
     corrections:
       - "{wrong_number} {street}. No, sorry, I'm mixing them up, it's {number}."
       - "I want to say {wrong_number} {street}. Let me look. No, it's {number}."
@@ -147,7 +147,7 @@ voices:
       - "It's {location}."
       - "Um, {location}."
       - "The address is {location}."
-      - "Okay, it's {location}."
+      - "It's, uh, {location}."
     corrections:
       - "{wrong_number} {street}. Sorry, no, {number}."
       - "I'm at {wrong_number}, no, what am I saying, {address}."
@@ -162,7 +162,7 @@ voices:
       - "It's {location}."
       - "The address here is {location}."
       - "Uh, {location}."
-      - "Send them to {location}."
+      - "Yes, it's {location}."
     corrections:
       - "{wrong_number} {street}. Sorry, that's the mailing address. We're at {number}."
       - "{wrong_number} {street}. No, sorry, {number}."
@@ -194,7 +194,7 @@ voices:
     locations:
       - "{location}. I'll watch for them."
       - "We're at {location}."
-      - "Send them to {location}."
+      - "Yes, it's {location}."
       - "{location}."
       - "The address is {location}."
       - "It's {location}."
