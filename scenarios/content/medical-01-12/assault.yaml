@@ -124,6 +124,6 @@ situations:
         - "{Person} texted me that [[{he} got beaten up]] and needs an ambulance."
         - "I have a voicemail from {person} saying [[somebody punched {him}]] and to send help."
     details:
-      - {ask: address, say: ["{He} lives at {address}.", "{He} should be at home, {address}."]}
+      - {ask: address, say: ["{He}'s at {address}, as far as I know.", "{He} should be at home, {address}."]}
       - known_only_by_message
       - age

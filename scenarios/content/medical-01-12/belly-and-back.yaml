@@ -223,6 +223,6 @@ situations:
       tells: [incident, complaint]
       say:
         - "This is the nurse at {care_home}. I have a resident with [[new, severe lumbar pain]]."
-        - "{care_home} calling. A resident has [[pain along the spine, nine out of ten]], and we need 911."
+        - "{care_home} calling. A resident has [[pain along the spine, nine out of ten]], and needs to go in."
         - "(hard) It's the charge nurse at {care_home}. This isn't a scheduled transfer. A resident has [[sudden pain in the mid back]]."
     details: [back_pain_cause, awake, breathing, age]

@@ -7,7 +7,7 @@ beats:
     say:
       abnormal:
         - "[[It's fast and wheezy]], but {he} can talk in whole sentences."
-        - "{He} talks okay. [[{He}'s just working harder than {he} should]]."
+        - "{He} can get sentences out, but [[{he}'s working hard for air]]."
         - "[[{He}'s puffing like {he} ran up the stairs]], but {he} gets a full sentence out."
         - "(hard) {He} keeps saying {he}'s fine, on and on, but [[I can hear {him} whistling from here]]."
         - "(child) {He} can talk regular. [[It's fast and squeaky]]."

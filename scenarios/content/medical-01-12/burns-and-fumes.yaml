@@ -158,9 +158,9 @@ situations:
     opening:
       tells: [incident, complaint, burn_event]
       say:
-        - "The grill flared up and [[{person}'s shirt is on fire]]!"
+        - "The grill flared up on {person}, and [[{his} shirt is on fire]]!"
         - "[[{Person} caught fire]] at the burn barrel!"
-        - "[[There are flames going up {person}'s back]]!"
+        - "[[{Person} is on fire]], it's going up {his} back!"
         - "{Person} got too close to the fire pit and [[{his} pants are burning]]!"
     details:
       - {ask: still_happening, say: ["Yes! They're trying to roll {him}, but it's still burning!", "Yes, it's not out! Somebody's getting a hose!"]}
@@ -211,7 +211,7 @@ situations:
       say:
         - "{Person} [[fell asleep in the sun]] this afternoon and {his} shoulders are bright red."
         - "We just got back from the lake and {person} [[has an awful sunburn]] on {his} shoulders."
-        - "(self) [[I forgot sunscreen]] for two hours just now, and the tops of my feet are fried."
+        - "(self) I just got back from the beach. [[I forgot sunscreen]], and the tops of my feet are fried."
         - "(self) I just came in from the pool and [[the sun's burned my neck and shoulders]]. It really stings."
     details: [age, awake, breathing]
 
@@ -268,7 +268,7 @@ situations:
       say:
         - "{Person} [[was running the forklift in a closed cooler, and the exhaust made {him} sick]]."
         - "{Person} [[inhaled floor sealer fumes]] and {he}'s throwing up."
-        - "They had a gas-powered saw going indoors, and [[{person}'s sick to {his} stomach from the air in there]]."
+        - "They had a gas-powered saw going indoors, and [[{person} is sick to {his} stomach from the air in there]]."
         - "(hard) We figured it was a stomach bug, but {person} [[was in the spray booth with no respirator]]."
     details: [others_sick_from_fumes, age, awake, breathing]
 

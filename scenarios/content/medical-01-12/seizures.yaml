@@ -27,7 +27,7 @@ beats:
         - "I'm watching {his} chest, and [[it's deep and regular]]."
         - "[[Steady. I counted, a good breath every four seconds]]."
         - "I've got my hand on {his} ribs, and [[{he}'s breathing evenly]]."
-        - "(hard) It was ragged at first, but I've watched a while and [[it's completely regular now]]."
+        - "(hard) It was ragged for a second, but I'm watching and [[it's completely regular now]]."
         - "(child) I'm looking. [[{His} tummy goes up and down, regular]]."
         - "(nurse) [[Even and regular]], I counted eighteen."
       uncertain:
@@ -64,7 +64,7 @@ beats:
         - "[[I have no idea]]."
         - "[[Nobody here knows]]."
         - "[[I couldn't tell you]]. I don't know {his} history."
-        - "[[No clue]], and {he} hasn't said."
+        - "[[Not sure]] about that."
 
 situations:
   - id: seizure-at-home
@@ -83,7 +83,7 @@ situations:
     opening:
       - tells: [incident, complaint]
         say:
-          - "{Person} [[went into a seizure]] on the couch."
+          - "{Person} [[went into a seizure]] on the couch!"
           - "{Person} [[went stiff and started jerking all over]]."
           - "It's {person}, [[{his} eyes rolled back and {his} whole body started thrashing]]."
           - "{Person} [[started convulsing]] in bed."
@@ -99,7 +99,7 @@ situations:
           pregnant: ["[[She's seven months pregnant]].", "[[She's expecting]], she's due in six weeks.", "Yes, [[she's thirty weeks along]].", "[[She's having a baby next month]]."]
           diabetic: ["[[{He}'s diabetic]].", "[[{He} takes insulin]].", "[[{He} has type 1 diabetes]].", "[[{He}'s on shots for {his} blood sugar]]."]
           stroke_or_tumor: ["[[{He} had a stroke]] two years ago.", "[[{He} has a brain tumor]].", "[[They took a tumor out of {his} brain]] last year.", "[[{He} was in the hospital with a stroke]] last winter."]
-          swallowed_something: ["[[{He} took way too many pills]] before it happened.", "I think it's an overdose. [[{He} swallowed a lot of something]].", "[[{He} drank some bug killer by mistake]] earlier.", "[[{He} overdosed on {his} medicine]] about an hour ago."]
+          swallowed_something: ["Oh no, there's an empty bottle here. [[{He} took way too many pills]].", "There's an open bottle by {him}. I think [[{he} swallowed a lot of something]].", "[[{He} took a whole lot of extra pills]], I'm just now seeing the bottle.", "I just found the empty bottle. [[{He} must have overdosed on {his} medicine]]."]
           unlike_usual: ["[[This wasn't like {his} usual ones]].", "[[I've seen plenty, and this one was different]].", "[[It looked nothing like what {he} normally has]].", "[[They never go like that]]. It was much more violent."]
     updates:
       - {when: {seizure_course: stopped, breathing: normal}, set: {seizure_course: repeated}, say: ["[[{He} just had another one]]."]}

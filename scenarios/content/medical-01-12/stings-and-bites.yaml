@@ -41,7 +41,7 @@ beats:
       false:
         - "No, [[never anything serious]]."
         - "[[A little itching once, that's the worst it's been]]."
-        - "[[Never]]. {He}'s never even needed a doctor for it."
+        - "No, [[never a serious one]] before today."
         - "(hard) {His} cousin has, but [[{he}'s never had a bad one {himself}]]."
         - "(self) No, [[never a bad one]]."
         - "(nurse) [[Nothing severe on file]]."
@@ -93,7 +93,7 @@ beats:
       false:
         - "[[Hardly any]], and it's stopped."
         - "[[There was a little, but not now]]."
-        - "[[Nothing to speak of]]."
+        - "[[Not much]], and it's stopped now."
 
 situations:
   - id: food-allergy-at-dinner
@@ -157,7 +157,7 @@ situations:
       say:
         - "{Person} was out mowing and [[{he} got stung]]."
         - "{Person} was trimming the hedge and [[got into some yellow jackets]]."
-        - "[[{Person}'s been stung]], out by the shed, and I don't like the look of it."
+        - "[[{Person} has been stung]], out by the shed, and I don't like the look of it."
         - "(hard) {Person} yelled that something bit {him}, and I thought it was the dog. But [[{he}'s been stung]]."
     details:
       - by: reaction_trigger
@@ -240,7 +240,7 @@ situations:
       - when: {consciousness: {not: unconscious}, any: [{consciousness: not_alert}, {bite_wound: neck}]}
         tells: [incident, complaint]
         say:
-          - "[[A dog bit {person}]], and {he}'s hurt really badly!"
+          - "[[A dog bit {person}]], and {he} needs an ambulance!"
           - "{Person} needs an ambulance right now, [[a dog got {him}]]!"
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
@@ -279,7 +279,7 @@ situations:
       say:
         - "[[A dog's got {person} by the sleeve, it's biting {his} arm]]!"
         - "[[There's a dog biting {person}]], on the sidewalk!"
-        - "[[Somebody's dog just latched onto {person}'s hand]]!"
+        - "[[Somebody's dog just latched onto {person}]], it's got {his} hand!"
     details:
       - by: animal_still_attacking
         say:
@@ -337,6 +337,6 @@ situations:
         burns: ["{Person} left a message that [[{he} scalded {himself}]] and needs an ambulance.", "I got a text from {person}, [[{he} burned {himself} on the stove]]."]
         inhalation: ["{Person} texted that [[{he} breathed in some fumes]] and needs help.", "I have a voicemail from {person} about [[getting a lungful of some chemical]]."]
     details:
-      - {ask: address, say: ["{He} lives at {address}.", "{He} should be at home, {address}."]}
+      - {ask: address, say: ["{He}'s at {address}, as far as I know.", "{He} should be at home, {address}."]}
       - known_only_by_message
       - age

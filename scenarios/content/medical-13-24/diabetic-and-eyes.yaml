@@ -50,7 +50,7 @@ situations:
       - {ask: blood_sugar, say: ["It was 55 a minute ago.", "Yeah, it's in the low fifties.", "The app on {his} phone says 58."]}
       - tells: [consciousness]
         prompt: "Is {he} awake?"
-        say: ["[[Wide awake]], yes.", "Yes, [[{he}'s up and answers right away]].", "Oh yeah, [[not drowsy at all]]."]
+        say: ["[[Wide awake]], yes.", "Yes, [[{he}'s up and answers right away]].", "Yes, [[not drowsy at all]]."]
       - by: acting_out_of_character
         say:
           true:

@@ -112,7 +112,7 @@ situations:
         tells: [incident, complaint, bleeding_from]
         say:
           - "{Person} [[put {his} arm through a window and it's cut wide open]], and now {he}'s collapsed!"
-          - "A mirror broke and [[cut {person}'s leg really deep]]. {He} just went limp!"
+          - "A mirror broke on {person} and [[cut {his} leg really deep]]. {He} just went limp!"
           - "{Person} is on the floor and not moving! [[The glass in the door slashed {his} arm]]!"
       - sounds_serious
     details: [unresponsive, awake_unless_unresponsive, breathing, blood_flow]

@@ -105,7 +105,7 @@ situations:
       - awake_unless_unresponsive
       - breathing
       - {tells: [hours_since], when: {hours_since: {under: 2}}, say: ["[[Just now]].", "[[Five minutes ago]], if that.", "[[Right before I called]]."]}
-      - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} got up and carried on, but it's no better.", "[[It's been {hours_since} hours]]. {He} wouldn't let me call before."]}
+      - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} tried to go about {his} day, but the pain's too much now.", "[[It's been {hours_since} hours]]. {He} thought it was nothing, but it's gotten worse."]}
       - fell_from
       - dizzy_before_fall
       - fall_injury

@@ -14,7 +14,7 @@ situations:
       - tells: [incident, complaint]
         say:
           - "{Person} [[has a terrible headache]] and nothing's touching it."
-          - "It's {person}. [[{His} head is pounding]], {he}'s lying in the dark."
+          - "It's {person}. [[{His} head is pounding]], and it won't quit."
           - "{Person} [[keeps holding {his} head, it hurts so much]]."
           - "(hard) {Person} didn't fall or bump it or anything, but [[{his} head's killing {him}]]."
       - sounds_serious

@@ -36,7 +36,7 @@ situations:
           water_only: ["[[No pains yet, and nothing showing]]. Just the water.", "[[Not one contraction]]. Only clear fluid, nothing else coming out.", "No to both. [[The water broke and that's all]].", "[[Only the gush of water]]. She's not cramping and there's nothing to see."]
           early: ["[[The pains are twelve minutes apart]]. Nothing's showing.", "[[One every fifteen minutes or so]], and no urge to push.", "[[Mild ones, a good ten minutes between]]. It's her first, and I can't see anything.", "(hard) She yelled that it's coming, but [[they're a quarter of an hour apart]] and there's nothing to see."]
           pushing: ["Can't see it yet, but [[they're a minute apart and she has to push]].", "[[One right on top of the other]], and she's bearing down. Nothing's showing.", "Nothing to see yet, but [[she says it's coming now and she can't stop pushing]].", "[[There's no break between them]], and she's straining. No head yet."]
-          head_showing: ["[[I can see the top of the head]]!", "[[There's hair, I see hair]]!", "[[The head's out]]!", "[[She's crowning]], it's right there."]
+          head_showing: ["[[I can see the top of the head]]!", "[[There's hair, I see hair]]!", "[[The head's starting to come out]]!", "[[She's crowning]], it's right there."]
           breech_or_cord: ["[[I see a foot]]!", "[[The cord's hanging out]], and no baby.", "[[It's coming bottom first]].", "(hard) I can see the head. No, that's not a head, [[it's the baby's rear end]]."]
       - weeks_of_pregnancy
       - {tells: [consciousness, breathing], prompt: "Is she awake and breathing okay?", say: ["Yes, [[she's alert and breathing fine]].", "[[She's wide awake, and her breathing's okay]]."]}
@@ -72,7 +72,7 @@ situations:
     opening:
       - tells: [incident, complaint]
         say:
-          - "{Person} is expecting, and [[we're scared she's losing the baby]]."
+          - "{Person} is expecting, and [[we think she might be losing the baby]]."
           - "[[Something's wrong with the pregnancy]]. It's {person}."
           - "{Person} is pregnant and [[her OB's office said to call you]]."
       - sounds_serious

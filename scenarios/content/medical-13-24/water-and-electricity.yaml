@@ -119,7 +119,7 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "{Person} [[tried to swim across {river} and didn't make it]]."
+        - "{Person} [[got in trouble swimming across {river}]]."
         - "The current [[swept {person} away from the bank]]."
         - "{Person} [[came off an inner tube in the middle of {river}]]."
     details:
@@ -220,7 +220,7 @@ situations:
     details:
       - by: several_patients
         say:
-          true: ["[[Three]]. It got two others who were next to {him}.", "[[It got {his} friend too]], so two.", "[[Four of them felt it go through them]].", "(hard) Just the one. No, wait, [[a second person was hit as well]]."]
+          true: ["[[Three]]. It got two others who were next to {him}.", "[[It got {his} friend too]], so two.", "[[Four people got hit]], counting {him}.", "(hard) Just the one. No, wait, [[a second person was hit as well]]."]
           false: ["[[Only {him}]].", "[[Just the one]]. Nobody else was close.", "(hard) There were twenty people out there, but [[it only got {him}]]."]
       - {tells: [shock_source], ask: caller_safe, say: ["Yes, [[we're all inside the rec center now]], {him} included.", "[[Everybody's indoors, {him} too]], and the storm's moved off."]}
       - awake
@@ -235,7 +235,7 @@ situations:
       say:
         - "I plugged in the sump pump with wet hands and [[the current went right up my arm]]."
         - "[[My hedge trimmer shocked me]], bad. I couldn't let go for a second."
-        - "(hard) Nothing's on fire or anything, but [[I got a real belt of electricity off the stove]]."
+        - "(hard) Nothing's on fire or anything, but [[I got a real jolt of electricity off the stove]]."
     details:
       - {tells: [shock_source], say: ["Yes, [[the breaker tripped and I've left it off]].", "[[I shut off the main]]. I'm in another room now."]}
       - age

@@ -40,7 +40,7 @@ situations:
         say:
           - "[[I didn't notice until I started counting]]."
           - "[[I thought it was fine until I timed it]]."
-          - "[[You can only tell if you count them]]."
+          - "[[I only saw it once I counted the breaths]]."
           - "[[I didn't realize until I timed it by the clock]]."
       - age
       - skin

@@ -53,7 +53,7 @@ situations:
       - when: {secondhand_report: null}
         tells: [incident, complaint, crisis_act]
         say:
-          - "[[{Person} is having some kind of breakdown]]. I don't know what to do."
+          - "[[{Person} is having some kind of breakdown]], and I can't help {him}."
           - "It's {person}. [[{He}'s in a really bad place mentally]]."
           - "[[{Person} has been crying for hours]] and I think {he} needs to see somebody."
           - "I'm worried about {person}. [[{He}'s falling apart emotionally]]."

@@ -87,7 +87,7 @@ situations:
           - "It's {person}. [[Could this be a stroke?]] {He} isn't right."
           - "[[{Person} might be having one of those mini-strokes]], or a real one."
           - "(hard) I told myself {person} was only tired, but [[now I'm thinking stroke]]."
-          - "(hard) I figured {person} was coming down with something, but [[I'm worried it's a stroke]]."
+          - "(hard) Maybe I'm wrong about {person}, but [[I'm worried it's a stroke]]."
           - "(hard) It's {person}. I don't think it's {his} heart, [[I think it might be a stroke]]."
       - sounds_serious
     details:

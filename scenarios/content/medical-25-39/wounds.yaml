@@ -30,7 +30,7 @@ situations:
           gunshot:
             - "[[{Person} got shot]]."
             - "I need an ambulance. [[{Person} has a bullet wound]]."
-            - "It's {person}. [[A gun went off and {he} was hit]]."
+            - "It's {person}, [[{he}'s been shot]]! Please send somebody!"
             - "[[{Person} took a bullet]], and {he} needs a hospital."
           stab:
             - "[[{Person} got stabbed]]."
@@ -110,6 +110,7 @@ situations:
         - "(officer) {patrol}, on that check, I've located [[a {male} with a gunshot wound]]."
     details:
       - tells: [found_cold_and_stiff]
+        prompt: "Does {he} respond to you at all?"
         say:
           - "No. {He}'s dead. [[{He}'s cold and stiff]], there's nothing anyone can do."
           - "No, {he}'s gone. [[{He}'s ice cold and rigid]]. It must have been days."

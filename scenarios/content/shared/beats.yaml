@@ -27,6 +27,8 @@ beats:
         - {after_birth: [baby_unwell, mother_unwell]}
         - {pregnancy_trouble: heavy_bleeding}
         - {suicide_talk: threat}
+        - {seizure_background: [swallowed_something, pregnant]}
+        - {wound_zone: torso, hours_since: 0}
         - {vehicle_voice: [unresponsive, not_breathing, maybe_dead, many_hurt]}
     say:
       - "(relative, panicked, text) I'm really scared."
@@ -36,7 +38,7 @@ beats:
       - "(relative, text, employee) We need help right now."
       - "(relative, neighbor, passerby, employee) Get somebody here quick."
       - "(neighbor, passerby, employee) This looks really bad."
-      - "(relative, panicked) Something's really wrong."
+      - "(relative, panicked) Please get here."
       - "(relative, panicked) Please, send an ambulance."
       - "(relative, panicked) I need somebody here now."
       - "(relative) Tell them to hurry."
@@ -54,7 +56,7 @@ beats:
       - "(relative) [[{age} years old]]."
       - "(relative) Um, [[{age}]]."
       - "(relative) [[{age}]], {he}'s {age}."
-      - "(relative, rambler) Uh, [[{he} turned {age}]] this year."
+      - "(rambler) Uh, [[{he} turned {age}]] this year."
       - "(panicked) [[{age}]]! {He}'s {age}!"
       - "(panicked) Oh God, um, [[{age}]]."
       - "(panicked) [[{He}'s {age}]]. Are they on the way?"
@@ -178,7 +180,7 @@ beats:
         - "(self) [[It feels normal]]."
         - "(self) Fine, [[I'm not short of breath]]."
         - "(hard) I thought it was fast, but I'm watching {his} chest, and [[it's even, it's normal]]."
-        - "(hard) {He} let out a big sigh just now, but [[it's regular]]."
+        - "(hard) I thought I heard a wheeze, but no, [[it's quiet and regular]]."
         - "(hard) I can't tell. Hang on, let me watch. Okay, [[it's easy and regular]]."
         - "(hard) It sounded funny to me for a second, but no, [[{he}'s breathing normally]]."
       abnormal:

@@ -51,7 +51,7 @@ voices:
       - "{location}."
       - "Let's see. {location}."
       - "Um, {location}."
-      - "Yes, it's {location}."
+      - "Um, it's {location}."
       - "It's, um, {location}."
     corrections:
       - "{wrong_number} {street}. No, sorry, I'm mixing them up, it's {number}."
@@ -162,7 +162,7 @@ voices:
       - "It's {location}."
       - "The address here is {location}."
       - "Uh, {location}."
-      - "Yes, it's {location}."
+      - "Um, it's {location}."
     corrections:
       - "{wrong_number} {street}. Sorry, that's the mailing address. We're at {number}."
       - "{wrong_number} {street}. No, sorry, {number}."
@@ -194,7 +194,7 @@ voices:
     locations:
       - "{location}. I'll watch for them."
       - "We're at {location}."
-      - "Yes, it's {location}."
+      - "Um, it's {location}."
       - "{location}."
       - "The address is {location}."
       - "It's {location}."
