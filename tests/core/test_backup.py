@@ -192,6 +192,14 @@ def test_an_older_backup_is_migrated_and_left_as_it_was(file, other, run, on, ne
     assert file.read_bytes() == content
 
 
+def test_a_backup_undoes_an_sqlite_upgrade(tmp_path, file, run, on):
+    upgraded = Settings(tmp_path / "upgraded")
+    run("restore", file, *on(upgraded))
+    alter(upgraded.sqlite_path, "UPDATE alembic_version SET version_num = '9999'")
+    assert run("restore", file, "--force", *on(upgraded))[0] == 0
+    assert groups(upgraded) == ["Backed up"]
+
+
 def test_a_backup_does_not_upgrade_the_database(file, settings, run, on, next_release, monkeypatch):
     next_release("UPDATE groups SET name = 'Upgraded'")
     assert run("backup", file, "--force", *on(settings))[0] == 0

@@ -56,6 +56,8 @@ def breaches(path, source):
         found |= set(re.findall(r"_external=|request\.(?:host_url|url_root|base_url)", source))
     if not path.startswith("trainer/demo/"):
         found |= strings_in(tree) & set(builtin_ids())
+    # Windows has no `%-d`, and reads and writes text in a code page unless told otherwise.
+    found |= set(re.findall(r"%-[dHIm]\b|\.read_text\(\)|\.open\(\)", source))
     return found | {name for name in names if POSIX_ONLY.fullmatch(name)}
 
 
@@ -98,6 +100,7 @@ def test_modules_do_not_import_each_other_in_a_circle():
         ("trainer/a.py", "if pack.id == 'redcom': pass"),
         ("trainer/a.py", "url_for('home.index', _external=True)"),
         ("trainer/a.py", "import fcntl"),
+        ("trainer/a.py", "path.read_text()"),
     ],
 )
 def test_the_check_sees_a_breach(path, source):

@@ -3,6 +3,7 @@
 import os
 import re
 import signal
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
@@ -138,6 +139,16 @@ def test_a_running_server_can_be_backed_up_but_not_restored_over(
     assert run("backup", *arguments)[0] == 0
     assert "Stop every server" in refusal("restore", *arguments)
     assert Visitor(servers[0]).get("/sign-in").status == 200
+
+
+def test_workers_can_start_without_fork_as_on_windows(settings):
+    script = (
+        "import multiprocessing, trainer.cli; "
+        "multiprocessing.set_start_method('spawn'); trainer.cli.main()"
+    )
+    command = (sys.executable, "-c", script, "serve")
+    with Server(settings.data_dir, settings.database_url, command=command) as server:
+        assert Visitor(server.ready()).get("/sign-in").status == 200
 
 
 @posix_only
