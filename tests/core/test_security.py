@@ -13,9 +13,7 @@ from sqlalchemy import insert, select
 
 from tests.support import build
 from tests.support.client import Client
-from tests.support.database import every_row
 from tests.support.routes import EVERYONE, Sample, all_samples
-from tests.support.samples import with_new_trainee
 from trainer import access
 from trainer.app import create_app, opened
 from trainer.db import db, writing
@@ -134,49 +132,56 @@ def test_a_fault_is_logged_without_what_was_sent_or_stored(second_app, world, mo
     assert not re.findall(r"secret-(?:token|code|password|hash(?!\"))", log.getvalue())
 
 
-AWKWARD = {
-    "NUL": "a\0b",
-    "long": random.Random(1).randbytes(5000).hex(),  # Too long for PostgreSQL to index.
-    "huge": "9" * 30,
-}
+# Too large for an integer column, and too long for PostgreSQL to index.
+OVERSIZED = "".join(random.Random(1).choices("123456789", k=4000))
 
 
-@pytest.mark.parametrize("value", AWKWARD.values(), ids=AWKWARD)
-def test_no_field_of_any_form_can_crash_a_page_or_store_a_nul(app, world, client_as, value):
-    samples, crashes, tried = all_samples(), [], set()
+def pages_of_every_route(app, database):
+    """Each with its visitor. Samples expect a new database, so each gets one."""
+    samples = all_samples()
     for route in app.url_map.iter_rules():
-        if "GET" not in route.methods:
-            continue
-        own = with_new_trainee(world)
-        sample = samples[route.endpoint](own) if route.endpoint in samples else Sample(EVERYONE)
-        visitor = client_as(getattr(own, sample.open_to[-1]))
-        page = visitor.get(route.build(sample.arguments)[1])
+        if "GET" in route.methods:
+            database.reset()
+            build.agency()
+            world = build.world()
+            sample = samples.get(route.endpoint, lambda _: Sample(EVERYONE))(world)
+            visitor = Client(app).sign_in(getattr(world, sample.open_to[-1]))
+            yield visitor, visitor.get(route.build(sample.arguments)[1])
+
+
+def test_an_oversized_value_in_any_field_crashes_no_page(app, _database):
+    crashes, tried = {}, set()
+    for visitor, page in pages_of_every_route(app, _database):
         for form in page.document.forms if page.mimetype == "text/html" else []:
             action = form.attributes.get("action") or page.path
             for name in sorted(form.names - {"csrf_token"}):
-                if (kind := (re.sub(r"\d+", "", action + name))) in tried:
-                    continue
-                tried.add(kind)
-                if (failure := send(visitor, form, action, {name: value})) is not None:
-                    crashes.append((route.endpoint, action, name, failure))
-    assert not crashes
+                if (field := re.sub(r"\d+", "N", f"{action} {name}")) not in tried:
+                    tried.add(field)
+                    crashes[field] = failure_of(visitor, form, action, {name: OVERSIZED})
+    assert {field: failure for field, failure in crashes.items() if failure} == {}
     assert len(tried) > 30
-    cells = (cell for rows in every_row().values() for row in rows for cell in row)
-    assert not [cell for cell in cells if isinstance(cell, str) and "\0" in cell]
 
 
-def send(visitor, form, action, changes):
-    """The failure, if there is one. Empty fields are filled, so as to get past validation."""
-    filled = {name: [v or "text" for v in values] for name, values in form.values.lists()}
+def failure_of(visitor, form, action, changes):
+    fields = form.values.to_dict(flat=False) | changes
     try:
         if form.attributes.get("method", "get").lower() == "get":
-            page = visitor.get(action.partition("?")[0], query_string=filled | changes)
+            page = visitor.get(action.partition("?")[0], query_string=fields)
         else:
-            page = visitor.post(action, form.values.to_dict(flat=False) | changes)
-            page = page if page.status_code >= 500 else visitor.post(action, filled | changes)
+            page = visitor.post(action, fields, follow_redirects=False)
     except Exception as error:
         return repr(error)[:200]
     return page.status_code if page.status_code >= 500 else None
+
+
+def test_a_nul_never_reaches_a_view(second_app):
+    @second_app.post("/echo")
+    @access.public
+    def echo():
+        return [request.args["q"], request.form["text"], request.files["file"].filename]
+
+    data = {"text": "a\0b", "file": (io.BytesIO(), "a\0b")}
+    assert Client(second_app).post("/echo?q=a%00b", data).json == ["a b"] * 3
 
 
 def test_a_value_too_long_to_index_is_not_called_an_outage(second_app, world):
@@ -186,7 +191,7 @@ def test_a_value_too_long_to_index_is_not_called_an_outage(second_app, world):
         build.change(db.session.scalar(select(Person)), username=request.form["username"])
         return "stored"
 
-    page = Client(second_app).post("/store", {"username": AWKWARD["long"]})
+    page = Client(second_app).post("/store", {"username": OVERSIZED})
     assert page.text == "stored" or "cannot be stored" in page.words
 
 

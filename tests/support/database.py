@@ -7,6 +7,7 @@ import sqlite3
 from contextlib import closing, contextmanager
 
 import pytest
+from flask import g
 from sqlalchemy import create_engine, make_url, text
 
 from trainer.agency.models import Agency
@@ -60,6 +61,8 @@ class Database:
                 live.backup(self._empty)
 
     def reset(self):
+        db.session.remove()
+        g.pop("agency", None)
         if self._path:
             with closing(sqlite3.connect(self._path)) as live:
                 self._empty.backup(live)
