@@ -30,6 +30,10 @@ _INSTRUCTIONS: dict[Task, str] = {
     "disposition": "Close this incident, or say what to do with it.",
     "status": "Log the status of the unit that is transmitting.",
 }
+_ONE_JURISDICTION: dict[Task, str] = {
+    "response": "Give the response that the plan sets for this determinant.",
+    "determinant": "Choose the determinant, then give any response that the plan sets for it.",
+}
 
 
 class Generator:
@@ -49,6 +53,8 @@ class Generator:
         """For each task, the cases of each code that can be asked, in table order."""
         self._pools = faker_pools() | library.pools | pack.places
         self._relevant = {name for r in pack.rules for name, _ in tests_in(r.scope | r.when)}
+        jurisdictions = any(field.columns for field in pack.fields)
+        self._instructions = _INSTRUCTIONS if jurisdictions else _INSTRUCTIONS | _ONE_JURISDICTION
         self._chooser = Chooser(pack)
         self._weights = self._even_out_responses()
         self._weigh_recall_down(called | {call.code for call in pack.written})
@@ -183,7 +189,7 @@ class Generator:
             facts=facts,
             deciding=tuple(sorted(deciding)),
             call=call,
-            instruction=_RECALL if recall else _INSTRUCTIONS[task] + two_codes,
+            instruction=_RECALL if recall else self._instructions[task] + two_codes,
             choices=self._chooser.choices(case, key, dice) if picked else (),
             key=key,
         )

@@ -9,7 +9,7 @@ from typing import Any
 from question_bank.documents import validated
 from question_bank.errors import ContentError
 from question_bank.exchange import check_limits
-from question_bank.own_calls import WrittenCall
+from question_bank.own_calls import CallMapping, WrittenCall
 from question_bank.pack import Field, Option, Pack
 from question_bank.table import Entry, split_determinant
 
@@ -78,6 +78,12 @@ def successor(pack: Pack, code: str) -> str:
         seen.add(code)
         code = pack.table[code].replaced_by
     return "" if code in seen else code
+
+
+def live_mappings(pack: Pack) -> list[CallMapping]:
+    """The mappings, with a retired code's handed to its replacement."""
+    found = ((successor(pack, mapping.code), mapping) for mapping in pack.mappings)
+    return [mapping.model_copy(update={"code": code}) for code, mapping in found if code]
 
 
 def with_topics(pack: Pack, names: Mapping[str, str]) -> Pack:

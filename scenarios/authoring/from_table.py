@@ -11,7 +11,7 @@ from question_bank.exchange import LONGEST_CODE, MAX_FIELDS, check_limits
 from question_bank.importing import ImportedRow, ImportedTable
 from question_bank.importing.mpds import protocol_of
 from question_bank.pack import NOTHING, Field, Option, Pack
-from question_bank.table import Entry, folded, split_determinant
+from question_bank.table import Entry, split_determinant
 from scenarios.authoring.editing import GENERAL, changed, field_name, slug
 
 MOST_OPTIONS = 30
@@ -160,13 +160,13 @@ def pack_from(table: ImportedTable, name: str) -> Pack:
 
 
 def _earlier_rows(pack: Pack, table: ImportedTable) -> dict[str, Entry]:
-    """The pack's row for each code in the table, even if its case or hyphens have changed."""
+    """The pack's row for each code in the table, even if its letter case has changed."""
     codes = {row.code for row in table.rows}
-    loose = {folded(entry.code): entry for entry in pack.entries if entry.code not in codes}
+    loose = {entry.code.upper(): entry for entry in pack.entries if entry.code not in codes}
     found = {
         row.code: pack.table[row.code]
         if row.code in pack.table
-        else loose.pop(folded(row.code), None)
+        else loose.pop(row.code.upper(), None)
         for row in table.rows
     }
     return {code: entry for code, entry in found.items() if entry}
@@ -181,11 +181,8 @@ def revised_by(pack: Pack, table: ImportedTable) -> Pack:
         for entry in entries
         if entry.code in pack.table and not _same_meaning(pack.table[entry.code], entry)
     }
-    entries += [
-        entry if entry.action else entry.model_copy(update={"retired": True})
-        for entry in pack.entries
-        if entry.code not in present
-    ]
+    added = [entry for entry in entries if entry.code not in pack.table]
+    entries += [_retired(entry, added) for entry in pack.entries if entry.code not in present]
     return changed(
         pack,
         fields=fields,
@@ -197,6 +194,15 @@ def revised_by(pack: Pack, table: ImportedTable) -> Pack:
         settlements=[s for s in pack.settlements if not redefined & set(s.codes)],
         declined=[code for code in pack.declined if code not in redefined],
     )
+
+
+def _retired(entry: Entry, added: list[Entry]) -> Entry:
+    """If one new code has its very description, the code was only renamed."""
+    if entry.action or entry.retired:
+        return entry
+    heirs = [new.code for new in added if new.label and new.label.upper() == entry.label.upper()]
+    renamed = len(heirs) == 1 and not split_determinant(entry.code)
+    return entry.model_copy(update={"retired": True, "replaced_by": heirs[0] if renamed else ""})
 
 
 def _same_meaning(old: Entry, new: Entry) -> bool:

@@ -9,6 +9,7 @@ from question_bank.facts import SITUATION
 from question_bank.own_calls import LONGEST_LINE, CallMapping, WrittenCall, WrittenLine
 from question_bank.pack import Kind, Pack
 from question_bank.table import Entry
+from scenarios.authoring.editing import live_mappings
 from scenarios.authoring.narrowing import may_narrow
 from scenarios.authoring.plans import agreeing
 from scenarios.library import builtin_library
@@ -59,7 +60,7 @@ def proposals(pack: Pack, entries: Iterable[Entry]) -> dict[str, list[Proposal]]
     """By code, best first. A code with no description is too little to be confident about."""
     plan = agreeing(pack) if pack.kind == "mpds" else {}
     held = defaultdict(list)
-    for mapping in (mapping for mapping in pack.mappings if mapping.situations):
+    for mapping in (mapping for mapping in live_mappings(pack) if mapping.situations):
         held[mapping.code].append(mapping.model_copy(update={"confirmed": True}))
     found = {}
     for entry in entries:

@@ -95,7 +95,7 @@ def confirmed(pack: Pack, codes: Collection[str], mappings: Sequence[CallMapping
         pack,
         entries=[_with_topic(pack.kind, entry, mappings) for entry in pack.entries],
         mappings=[
-            *(mapping for mapping in pack.mappings if mapping.code not in codes),
+            *(mapping for mapping in pack.mappings if successor(pack, mapping.code) not in codes),
             *(mapping.model_copy(update={"confirmed": True}) for mapping in mappings),
         ],
         declined=sorted({*pack.declined, *codes} - mapped),

@@ -261,6 +261,13 @@ def test_a_retired_code_is_practiced_through_its_replacement():
     assert next(after.questions("s", codes=["X1"])).facts["complaint"] == "chest_pain"
 
 
+def test_a_code_that_was_only_renamed_keeps_its_calls_and_can_give_them_up():
+    pack = revised_by(accepted(imported()), table(TABLE.replace("CP,", "CHEST,")))
+    assert pack.table["CP"].replaced_by == "CHEST"
+    assert "CHEST" in {case.code for case, _ in keys(pack)}
+    assert not {"CP", "CHEST"} & {c.code for c, _ in keys(review.confirmed(pack, ["CHEST"], []))}
+
+
 PLAN = """Code,Description,Response
 13D01,Unconscious,Hot
 13C01,Wearing a hat,Hot

@@ -13,6 +13,7 @@ from question_bank.own_calls import CallMapping
 from question_bank.pack import Pack
 from scenarios.authoring import review
 from scenarios.authoring.claims import Clash, clashes
+from scenarios.authoring.editing import live_mappings
 from scenarios.authoring.narrowing import both, may_narrow, narrowing_facts
 from scenarios.authoring.proposals import Proposal, proposals, situations_for
 from scenarios.authoring.samples import Sample, cases_for, sample_of
@@ -129,11 +130,14 @@ def confirm_confident(pack_id: str) -> ResponseReturnValue:
 def situations(pack_id: str) -> ResponseReturnValue:
     draft, pack = open_draft(pack_id)
     entry, library = named_entry(pack), builtin_library()
+    if entry.retired:
+        flash(f"{entry.code} is retired, so it takes no calls.", "info")
+        return go("code", pack_id, code=entry.code)
     if pack.kind == "mpds":
         return go("match", pack_id, code=entry.code)
     held = [
         mapping.model_copy(update={"situations": (name,)})
-        for mapping in pack.mappings
+        for mapping in live_mappings(pack)
         if mapping.code == entry.code
         for name in mapping.situations
         if name in library.situations
