@@ -98,7 +98,7 @@ def _recall_cases(pack: Pack, called: Collection[str]) -> Iterator[LiteralCase]:
             line = Line(who="Recall", text="Plain recall, with no call: go by the determinant.")
             accept = []
         else:
-            line = Line(who="Description", text=entry.label, cues=((0, len(entry.label)),))
+            line = Line(who="Plain recall", text=entry.label, cues=((0, len(entry.label)),))
             accept = synonyms[_letters(entry.label)]
         because = f"{entry.code} stands for “{entry.label}”."
         yield _case(entry, name, Call(lines=(line,)), because, accept)

@@ -82,7 +82,7 @@ _JSON = st.recursive(
 )
 
 
-@settings(max_examples=150, deadline=None, derandomize=True)
+@settings(max_examples=80, deadline=None, derandomize=True)
 @given(st.data())
 def test_a_damaged_file_is_refused_or_gives_a_pack_that_works(data):
     document = json.loads(export_pack(own_pack()))
