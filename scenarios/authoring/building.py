@@ -6,10 +6,10 @@ from functools import reduce
 
 from question_bank.conditions import Condition
 from question_bank.facts import SITUATION
-from question_bank.own_calls import CallMapping
+from question_bank.own_calls import CallMapping, WrittenCall
 from question_bank.pack import Pack, Rule
 from scenarios.authoring.claims import Overlap, kept_rules, overlaps, settled
-from scenarios.authoring.editing import changed
+from scenarios.authoring.editing import changed, successor
 from scenarios.authoring.narrowing import both, condition_words
 from scenarios.authoring.plans import plan_rules
 from scenarios.library import Library
@@ -18,11 +18,20 @@ from scenarios.literal import meaning_of
 
 def build(pack: Pack, library: Library, rivals: Sequence[CallMapping]) -> Pack:
     """The pack as trainees will get it. No rule gives a code that nobody confirmed."""
-    kept = kept_rules(pack)
+    kept, written = kept_rules(pack), list(_written_calls(pack))
     if pack.kind == "mpds" and not kept:
         rules, suffixes = plan_rules(pack)
-        return changed(pack, rules=rules, suffixes=suffixes)
-    return changed(pack, rules=[*_mapped_rules(pack, library, rivals), *kept])
+        return changed(pack, rules=rules, suffixes=suffixes, written=written)
+    return changed(pack, rules=[*_mapped_rules(pack, library, rivals), *kept], written=written)
+
+
+def _written_calls(pack: Pack) -> Iterator[WrittenCall]:
+    """A retired code is never right, so its place goes to its replacement."""
+    for call in pack.written:
+        accept = tuple(filter(None, (successor(pack, code) for code in call.accept)))
+        code = successor(pack, call.code) or call.code
+        because = call.because if code == call.code else ""
+        yield call.model_copy(update={"code": code, "accept": accept, "because": because})
 
 
 def _mapped_rules(pack: Pack, library: Library, rivals: Sequence[CallMapping]) -> Iterator[Rule]:

@@ -268,6 +268,13 @@ def test_a_code_that_was_only_renamed_keeps_its_calls_and_can_give_them_up():
     assert not {"CP", "CHEST"} & {c.code for c, _ in keys(review.confirmed(pack, ["CHEST"], []))}
 
 
+def test_a_retired_codes_written_call_goes_to_its_replacement():
+    pack = editing.with_call(imported(SIBLINGS), read_script("X1", "Hello there."))
+    retired = pack.table["X1"].model_copy(update={"retired": True, "replaced_by": "X2"})
+    question = next(generator(editing.with_entry(pack, retired)).questions("s", codes=["X2"]))
+    assert question.call.lines[0].text == "Hello there."
+
+
 PLAN = """Code,Description,Response
 13D01,Unconscious,Hot
 13C01,Wearing a hat,Hot

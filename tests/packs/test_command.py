@@ -22,7 +22,10 @@ def run(capfd, tmp_path):
 
 def test_a_dry_run_prints_the_table_without_flask_or_an_installation(tmp_path):
     (file := tmp_path / "codes.csv").write_text("Code;Meaning\n007;Spy\n007;Spy\n11-7;Prowler\n")
-    script = "import sys; sys.modules.update(flask=None, sqlalchemy=None); import trainer.cli as c; c.main()"
+    script = (
+        "import sys; sys.modules.update(flask=None, sqlalchemy=None)\n"
+        "from trainer.cli import main; main()"
+    )
     arguments = ["import", file, "--kind", "nature", "--dry-run", "--data", tmp_path / "data"]
     done = subprocess.run(
         [sys.executable, "-c", script, *arguments], capture_output=True, text=True
