@@ -80,8 +80,8 @@ def seed_history(
             given = assign(
                 history.admin, EXAM, exam.title, group, day, subject_id=exam.id, due_at=due
             )
-            sitting = {"exam": exam, "assignment_id": given.id, "origin": given.origin}
-            sessions += [(day, each.id, _EXAM_LENGTH, sitting) for each in group.members]
+            terms = {"exam": exam, "assignment_id": given.id, "origin": given.origin}
+            sessions += [(day, each.id, _EXAM_LENGTH, terms) for each in group.members]
     left = answers - len(sessions) * _EXAM_LENGTH
     for number, done in enumerate(range(0, left, _RUN_LENGTH)):
         at = now - timedelta(hours=1) - _YEAR * dice.random()
@@ -192,7 +192,7 @@ class _Writer:
             at += timedelta(seconds=seconds)
             right = dice.random() > item.hardness * slips
             final, result = item.outcomes[0] if right else dice.choice(item.outcomes[1:])
-            answered = {"question_id": self._question, "guessed": False}
+            answered: Row = {"question_id": self._question, "guessed": False}
             answered |= {"seconds": seconds, "answered_at": at}
             rows["answers"].append(final | answered)
             rows["results"].append(

@@ -2,7 +2,7 @@
 
     python -m benchmarks.reports [FOLDER]
 
-The two SQLite databases take about 2 GB. Name a folder to keep them for the next run.
+The two SQLite databases take about 3.5 GB. Name a folder to keep them for the next run.
 """
 
 import statistics

@@ -28,6 +28,15 @@ def test_one_click_on_a_weak_spot_assigns_a_drill_on_it(world, client_as, clock)
     assert (latest.run.kind, latest.question.key.code) == ("drill", "STRUC")
 
 
+def test_a_heat_map_cell_leads_to_a_drill_for_that_person(world, client_as):
+    topic = answers(world.trainee, 1, 3)[0].topic
+    client = client_as(world.supervisor)
+    links = (link.attributes["href"] for link in client.get("/reports").document.links)
+    client.submit(next(href for href in links if "topic=" in href), "Assign drill")
+    drill = db.session.scalars(select(Assignment)).one()
+    assert (drill.person, drill.settings["topics"]) == (world.trainee, [topic])
+
+
 def test_the_report_shows_before_and_after(world, client_as, clock):
     answers(world.trainee, 0, 7)
     clock.advance(days=100)

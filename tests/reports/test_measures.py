@@ -60,6 +60,9 @@ def test_discrimination_is_the_point_biserial_correlation():
         (today(16, 20), Level.DEVELOPING),
         (today(14, 20), Level.DEVELOPING),
         (today(13, 20), Level.NEEDS_WORK),
+        (today(0, 9), Level.UNKNOWN),
+        (Tally(20, 7, weight=20, earned=7), Level.NEEDS_WORK),  # 13/4 missed is over 30% of 10.
+        (Tally(20, 8, weight=20, earned=8), Level.UNKNOWN),
         (today(50, 50, codes=3), Level.UNKNOWN),
         (today(50, 50)._replace(fresh=0), Level.UNKNOWN),
     ],

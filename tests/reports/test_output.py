@@ -32,7 +32,8 @@ def pages(world):
 
 def test_every_rate_opens_onto_exactly_the_answers_it_counted(world, client_as, pages):
     client, checked = client_as(world.supervisor), 0
-    rate = r'href="(/reports/answers[^"]+)"[^>]*>(?:<b>.*?</b>|\d+%</a>(?:</strong>)?)\s*<[^>]+>(\d+) of (\d+)'
+    figure = r"(?:<b>.*?</b>|[\d.]+%</a>(?:</strong>)?)"
+    rate = rf'href="(/reports/answers[^"]+)"[^>]*>{figure}\s*<[^>]+>(\d+) of (\d+)'
     found = {each for url in pages[:3] for each in re.findall(rate, client.get(url).text)}
     for href, count, of in found:
         if "code=" in href and "missed" in href and of == "1":

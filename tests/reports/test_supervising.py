@@ -58,7 +58,9 @@ def test_a_failed_exam_leaves_the_list_once_it_is_passed(world, client_as):
 def test_a_fall_must_be_clear_and_recent(world, clock):
     for person, lately in ((world.trainee, 35), (world.classmate, 40)):  # z is 2.5 and 1.4.
         answers(person, 45, 5)
+        clock.advance(hours=1)
         answers(person, lately, 50 - lately)
+    clock.advance(hours=1)
     answers(world.classmate, 0, 10, kind="drill")
     people = [world.trainee.id, world.classmate.id]
     assert falling(people, clock.now) == {world.trainee.id: (Rate(45, 50), Rate(35, 50))}

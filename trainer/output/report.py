@@ -22,7 +22,7 @@ Tone = Literal["none", "bad", "warn", "good"]
 _TONES = {"none": "#F2F5F9", "bad": "#F3B9AF", "warn": "#FCE8B2", "good": "#CDE9D6"}
 _TILES_ACROSS = 5
 _SIGNATURES_ACROSS = 2
-_HEAT_COLUMN = 64
+_HEAT_COLUMN = 46
 
 
 @dataclass(frozen=True)

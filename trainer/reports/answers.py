@@ -114,7 +114,7 @@ def how_many(found: Narrowing) -> int:
     return db.session.scalar(select(func.count()).select_from(Result).where(*found.conditions)) or 0
 
 
-def newest(found: Narrowing, skip: int, count: int) -> Sequence[Row[Any]]:
+def newest(found: Narrowing, skip: int, count: int) -> Sequence[Row[Result, Person, CallMeasure]]:
     """Each with its person and any live measures. They are chosen on the index, then loaded."""
     order = (Result.answered_at.desc(), Result.question_id.desc())
     ids = select(Result.question_id).where(*found.conditions).order_by(*order)

@@ -11,7 +11,8 @@ from sqlalchemy.orm import aliased
 from trainer import formats
 from trainer.assignments.models import Assignment
 from trainer.assignments.standings import State, of_assignments
-from trainer.certificates.holdings import to_renew
+from trainer.certificates.holdings import RENEWAL_WINDOW, to_renew
+from trainer.certificates.models import Certificate
 from trainer.db import db
 from trainer.disputes.queue import open_disputes
 from trainer.exams.models import Attempt
@@ -142,9 +143,13 @@ def _behind(scope: Scope) -> Iterator[Found]:
 
 
 def _expiring(scope: Scope) -> Iterator[Found]:
+    holders = select(Certificate.person_id).where(
+        Certificate.person_id.in_(scope.people),
+        Certificate.expires_at <= scope.now + RENEWAL_WINDOW,
+    )
     found: list[tuple[date, int, str, str]] = [
         (c.expires_on, c.person_id, c.title, url_for("certificates.show", certificate_id=c.id))
-        for c in to_renew(scope.people, scope.now)
+        for c in to_renew(holders.correlate(None), scope.now)
         if c.expires_on
     ]
     found += [

@@ -4,10 +4,19 @@ from dataclasses import dataclass
 
 from trainer.records.models import Result
 from trainer.reports import counts
-from trainer.reports.levels import FOR_CODE, FOR_TOPIC, Level, Rated, Tally, rate_pack, rated
+from trainer.reports.levels import (
+    FOR_CODE,
+    FOR_TOPIC,
+    IN_SHORT,
+    Level,
+    Rated,
+    Tally,
+    rate_pack,
+    rated,
+)
 from trainer.reports.names import Names
 from trainer.reports.scope import EVIDENCE, Scope
-from trainer.reports.sheet import Cell, Grid, Kind, drill_cell, level_cell
+from trainer.reports.sheet import Cell, Grid, Kind, Style, drill_cell, level_cell
 
 _LEVELS: list[tuple[str, Kind]] = [(name, "level") for name in EVIDENCE.values()]
 _WEAK = (Level.NEEDS_WORK, Level.DEVELOPING)
@@ -27,7 +36,8 @@ class _Evidence:
 
 
 def _gather(scope: Scope, names: Names) -> _Evidence:
-    packs, topics = {}, {}
+    packs: dict[str, Rated] = {}
+    topics: dict[Spot, Rated] = {}
     for pack, by_topic in counts.topic_tallies(scope, Result.pack).items():
         packs[pack], levels = rate_pack(by_topic, names.topics(pack))
         topics |= {(pack, topic): level for topic, level in levels.items()}
@@ -64,7 +74,8 @@ class Competency:
             if any(skill in each.skills for each in self._both)
         ]
         columns: list[tuple[str, Kind]] = [("Pack or skill", "text"), *_LEVELS]
-        return Grid("packs", "By pack and skill", columns, rows, empty="No answers yet.")
+        empty = "No answers yet. Levels appear after some practice or an exam."
+        return Grid("packs", "By pack and skill", columns, rows, IN_SHORT, empty)
 
     def by_topic(self) -> Grid:
         """Topics not yet tried are listed too: they are the gaps that no rate shows."""
@@ -74,8 +85,8 @@ class Competency:
             self._row(spot, Cell(spot[1] or "Other"), "topic", [e.topics for e in self._both])
             for spot in dict.fromkeys([*known, *answered])
         ]
-        style = "folded" if len(rows) > 20 else ""
-        return Grid("topics", "By topic", self._columns("Topic"), rows, style=style)  # type: ignore[arg-type]
+        style: Style = "folded" if len(rows) > 20 else ""
+        return Grid("topics", "By topic", self._columns("Topic"), rows, style=style)
 
     def by_code(self) -> Grid:
         rows = [
@@ -104,7 +115,7 @@ class Competency:
         self, levels: tuple[Level, ...], *, best_first: bool
     ) -> list[tuple[Spot, list[Cell]]]:
         found = [
-            (levels.index(level.level), level.rate.share or 0, spot, level, each.scope)
+            (levels.index(level.level), level.weighted or 0, spot, level, each.scope)
             for each in self._both
             for spot, level in each.topics.items()
             if level.level in levels

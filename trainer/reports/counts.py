@@ -4,7 +4,15 @@ from collections import defaultdict
 from datetime import timedelta
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, SQLColumnExpression, case, func, literal_column, select
+from sqlalchemy import (
+    ColumnElement,
+    FunctionElement,
+    SQLColumnExpression,
+    case,
+    func,
+    literal_column,
+    select,
+)
 
 from trainer.db import db
 from trainer.live.models import CallMeasure
@@ -43,14 +51,14 @@ class Confusion(NamedTuple):
     people: int
 
 
-def how_many(condition: By) -> ColumnElement[int]:
+def how_many(condition: By) -> FunctionElement[int]:
     return func.count(case((condition, 1)))
 
 
-def _grouped(scope: Scope, by: tuple[By, ...], *figures: By, join: By | None = None) -> Any:
+def _grouped(scope: Scope, by: tuple[By, ...], *figures: By, live: bool = False) -> Any:
     query = select(*by, *figures).select_from(Result).where(*scope.counted())
-    if join is not None:
-        query = query.join(CallMeasure, CallMeasure.question_id == Result.question_id).where(join)
+    if live:
+        query = query.join(CallMeasure, CallMeasure.question_id == Result.question_id)
     # By position, because PostgreSQL cannot match two copies of an expression with parameters.
     positions: list[By] = [literal_column(str(number + 1)) for number in range(len(by))]
     rows = db.session.execute(query.group_by(*positions)).all()
@@ -68,7 +76,7 @@ def misses(scope: Scope, *by: By) -> dict[Key, Misses]:
     return {key: Misses(*row) for key, row in _grouped(scope, by, *figures)}
 
 
-def _tally_figures(scope: Scope, right: By, earned: By) -> list[By]:
+def _tally_figures(scope: Scope, right: By, earned: By) -> list[FunctionElement[Any]]:
     def within(days: int) -> ColumnElement[bool]:
         return Result.answered_at >= scope.as_of - timedelta(days=days)
 
@@ -97,12 +105,17 @@ def topic_tallies(scope: Scope, by: By) -> dict[Any, dict[str, Tally]]:
 
 def skill_tallies(scope: Scope) -> dict[str, dict[int, Tally]]:
     """By skill and person. A live call is right when all that it needed was done."""
-    found = {}
-    for skill, (needed, done) in SKILLS.items():
-        figures = _tally_figures(scope, done == needed, done == needed)
-        rows = _grouped(scope, (Result.person_id,), *figures, join=needed > 0)
-        found[skill] = {person_id: Tally(*row) for (person_id,), row in rows}
-    return found
+    figures = [
+        figure.filter(needed > 0)
+        for needed, done in SKILLS.values()
+        for figure in _tally_figures(scope, done == needed, done == needed)
+    ]
+    rows = list(_grouped(scope, (Result.person_id,), *figures, live=True))
+    width = len(Tally._fields)
+    return {
+        skill: {who: Tally(*row[start : start + width]) for (who,), row in rows if row[start]}
+        for skill, start in zip(SKILLS, range(0, len(figures), width), strict=True)
+    }
 
 
 def confusions(scope: Scope) -> list[Confusion]:

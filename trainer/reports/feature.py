@@ -21,6 +21,12 @@ def to_acknowledge(person: Person, now: datetime) -> Iterator[Step]:
             yield Step(40, "Acknowledge your competency report", url, detail, "Read")
 
 
+def who_is_ready(person: Person, now: datetime) -> Iterator[Step]:
+    if person.is_supervisor and (person.is_admin or person.supervised_groups):
+        detail = "Your people by topic, and what needs attention."
+        yield Step(64, "See who is ready", url_for("reports.overview"), detail, "Open")
+
+
 def needs_attention(person: Person, now: datetime) -> Panel | None:
     if not person.is_supervisor or not (people := learners(person)):
         return None
@@ -41,7 +47,7 @@ def group_panel(group: Group, now: datetime) -> Panel:
 FEATURE = Feature(
     blueprints=[views.blueprint, person_views.blueprint],
     nav=[NavLink("Reports", "reports.overview", Role.SUPERVISOR, Section.SUPERVISE, 5, "chart")],
-    next_steps=[to_acknowledge],
+    next_steps=[to_acknowledge, who_is_ready],
     home_panels=[needs_attention],
     person_panels=[person_panel],
     group_panels=[group_panel],

@@ -9,11 +9,18 @@ from trainer.current import agency
 from trainer.output import tables
 from trainer.output.tables import Column, Table
 from trainer.people.models import Person
+from trainer.reports.levels import Level
 from trainer.reports.sheet import Cell, Figure, Grid, Kind, Sheet
 
 if TYPE_CHECKING:
     from trainer.output.report import Report, Tone
 
+_LETTERS: dict[str, str] = {
+    Level.COMPETENT: "C",
+    Level.DEVELOPING: "D",
+    Level.NEEDS_WORK: "NW",
+    Level.UNKNOWN: "?",
+}
 _PAPER_TONES: dict[str, "Tone"] = {"ok": "good", "warn": "warn", "bad": "bad"}
 
 
@@ -39,6 +46,7 @@ def spreadsheet(grid: Grid) -> Table:
 def _columns(name: str, kind: Kind) -> Iterator[Column]:
     if kind == "level":
         yield Column(f"{name}: level")
+        yield Column(f"{name}: weighted", "percent")
     if kind == "level" or kind == "rate":
         yield Column(name, "percent")
         yield Column(f"{name}: count", "integer")
@@ -51,7 +59,7 @@ def _values(cell: Cell, kind: Kind) -> Sequence[tables.Cell]:
     if kind in ("level", "rate"):
         rate = cell.rate
         figures = [rate.share, rate.count, rate.of] if rate else [None] * 3
-        return [cell.level or None, *figures] if kind == "level" else figures
+        return [cell.level or None, cell.value, *figures] if kind == "level" else figures
     if kind == "text":
         return [None if cell.text == formats.MISSING else cell.text]
     return [] if kind == "drill" else [cell.value]
@@ -88,10 +96,11 @@ def _print_grid(report: "Report", grid: Grid) -> None:
     if grid.style == "heat" and grid.rows:
         report.heading(grid.title, 2)
         shaded = [
-            (name.text, [HeatCell(_in_words(c), _PAPER_TONES.get(c.tone, "none")) for c in cells])
+            (name.text, [HeatCell(_in_brief(c), _PAPER_TONES.get(c.tone, "none")) for c in cells])
             for name, *cells in grid.rows
         ]
         report.heat_map(grid.columns[0][0], [name for name, _ in grid.columns[1:]], shaded)
+        report.note("; ".join(f"{letter}: {level}" for level, letter in _LETTERS.items()) + ".")
     else:
         kept = [(i, name, kind) for i, (name, kind) in enumerate(grid.columns) if kind != "drill"]
         columns = [
@@ -102,6 +111,12 @@ def _print_grid(report: "Report", grid: Grid) -> None:
         report.table(Table(grid.title, columns, rows), empty=grid.empty)
     if grid.note and grid.rows:
         report.note(grid.note)
+
+
+def _in_brief(cell: Cell) -> str:
+    if cell.rate is None:
+        return cell.text
+    return f"{_LETTERS[cell.level]} {cell.text}\n{cell.rate.count}/{cell.rate.of}"
 
 
 def _in_words(cell: Cell) -> str:

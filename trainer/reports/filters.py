@@ -46,11 +46,12 @@ def read_filters(now: datetime, *offered: str, single: bool = False) -> Filters:
     packs = sorted(all_packs(now), key=lambda pack: pack.id not in agency().packs)
     groups = db.session.scalars(access.visible_groups(viewer())).all()
     named = [(str(g.id), g.name + " (archived)" * g.archived) for g in groups]
+    own = str((request.view_args or {}).get("group_id"))
     choices = {
         "group": [("", "Everyone"), *named],
         "pack": [("", "All packs"), *((pack.id, pack.name) for pack in packs)],
         "evidence": [("", "Practice and exams"), *EVIDENCE.items()],
-        "versus": [("", "The period before"), *named],
+        "versus": [("", "The period before"), *(each for each in named if each[0] != own)],
     }
     for name, pairs in choices.items():
         form[name].choices = [SelectChoice(value, label) for value, label in pairs]
@@ -113,8 +114,7 @@ def _busiest_pack(people: Sequence[int]) -> str:
 def learners(reader: Person, group: Group | None = None) -> list[Person]:
     """Active people who are there to be trained: trainees, and anyone who is in a group."""
     members = select(group_members.c.person_id)
+    among = or_(Person.role == Role.TRAINEE, Person.id.in_(members))
     if group:
         among = Person.id.in_(members.filter_by(group_id=group.id))
-    else:
-        among = or_(Person.role == Role.TRAINEE, Person.id.in_(members))
     return list(db.session.scalars(access.visible_people(reader).where(Person.active, among)))

@@ -32,10 +32,11 @@ def group_sheet(group: Group, scope: Scope, versus: Group | None) -> Sheet:
     """Without `versus`, the group is compared with itself in the period before."""
     names = Names(scope.now)
     confusions = counts.confusions(scope)
+    pairs = mistakes.pairs_grid([(each, scope) for each in confusions[: mistakes.SHOWN]], names)
     blocks: list[Grid | Figure] = [
         _most_missed(scope, confusions, names),
         _confusion_chart(scope, confusions, names),
-        mistakes.pairs_grid([(each, scope) for each in confusions[: mistakes.SHOWN]], names),
+        replace(pairs, title="Drill a confused pair", style="folded", on_paper=False),
         heat_map(scope, group.members, names),
         _comparison(group, scope, versus, names),
         trend(scope),

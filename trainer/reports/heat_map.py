@@ -7,7 +7,7 @@ from flask import url_for
 from trainer.people.models import Person
 from trainer.records.models import Result
 from trainer.reports import counts
-from trainer.reports.levels import FOR_TOPIC, Tally, rate_pack, rated
+from trainer.reports.levels import FOR_TOPIC, IN_SHORT, Tally, rate_pack, rated
 from trainer.reports.names import Names
 from trainer.reports.scope import EVIDENCE, Scope
 from trainer.reports.sheet import Cell, Grid, Kind, level_cell
@@ -41,4 +41,4 @@ def heat_map(scope: Scope, people: Sequence[Person], names: Names) -> Grid:
     columns: list[tuple[str, Kind]] = [("Person", "text")]
     columns += [(name or "Other", "level") for name in ("Whole pack", *topics, *skills)]
     title = f"People by topic: {EVIDENCE[scope.evidence].lower()}"
-    return Grid("people", title, columns, rows, empty="Nobody is here yet.", style="heat")
+    return Grid("people", title, columns, rows, IN_SHORT, "Nobody is in your groups yet.", "heat")

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -20,9 +20,11 @@ FOR_CODE, FOR_TOPIC, FOR_PACK = 5, 10, 30
 """The weighted answers that any level needs."""
 MOST_CODES = 50
 
+IN_SHORT = "Levels weigh recent answers most. The percentages count every answer alike."
 RULE = (
     "Levels weigh recent answers most: in full for 30 days, half to 90 days, a quarter to a year. "
-    "A level needs 5 weighted answers on a code, 10 on a topic or skill, 30 on a pack. "
+    "A level needs 5 weighted answers on a code, 10 on a topic or skill, 30 on a pack, "
+    "unless the misses alone settle it. "
     "Under 70% is Needs work; under 85% is Developing. Competent also needs right answers on half "
     "of the codes (at most 50), an answer in the last 90 days and, for a pack, no topic that needs "
     "work. The percentages shown are plain counts, without weights."
@@ -55,12 +57,16 @@ class Tally(NamedTuple):
 class Rated:
     rate: Rate = Rate()  # noqa: RUF009 (it is frozen)
     level: Level = Level.UNKNOWN
+    weighted: float | None = None
+    """The share that the level rests on."""
 
 
 def rated(tally: Tally, minimum: int, codes: int = 0) -> Rated:
     """`codes` is how many there are to know."""
     if tally.weight < minimum * FULL:
-        level = Level.UNKNOWN
+        # Even if all the evidence still wanting were right, these misses would be too many.
+        hopeless = 100 * (tally.weight - tally.earned) > (100 - DEVELOPING_PERCENT) * minimum * FULL
+        level = Level.NEEDS_WORK if hopeless and tally.answered >= minimum else Level.UNKNOWN
     elif 100 * tally.earned < DEVELOPING_PERCENT * tally.weight:
         level = Level.NEEDS_WORK
     elif 100 * tally.earned < COMPETENT_PERCENT * tally.weight:
@@ -69,7 +75,7 @@ def rated(tally: Tally, minimum: int, codes: int = 0) -> Rated:
         level = Level.COMPETENT
     else:
         level = Level.UNKNOWN
-    return Rated(tally.rate, level)
+    return Rated(tally.rate, level, tally.earned / tally.weight if tally.weight else None)
 
 
 def codes_by_topic(pack: Pack) -> Counter[str]:
@@ -83,5 +89,5 @@ def rate_pack(by_topic: Mapping[str, Tally], codes: Counter[str]) -> tuple[Rated
     total = Tally(*map(sum, zip(*by_topic.values(), strict=True)))
     whole = rated(total, FOR_PACK, codes.total())
     if whole.level == Level.COMPETENT and Level.NEEDS_WORK in {t.level for t in topics.values()}:
-        whole = Rated(whole.rate, Level.DEVELOPING)
+        whole = replace(whole, level=Level.DEVELOPING)
     return whole, topics

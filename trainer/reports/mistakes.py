@@ -61,8 +61,8 @@ def time_to_answer(scope: Scope) -> Grid:
                 )
     columns: list[tuple[str, Kind]] = [
         ("Evidence", "text"),
-        ("Median", "number"),
-        ("90th pct.", "number"),
+        ("Median seconds", "number"),
+        ("90th percentile", "number"),
         ("Timed", "integer"),
         ("Left out", "integer"),
     ]

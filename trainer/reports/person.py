@@ -16,7 +16,7 @@ from trainer.reports.drill_effects import drill_effects
 from trainer.reports.measures import Rate
 from trainer.reports.names import Names
 from trainer.reports.scope import Scope
-from trainer.reports.sheet import Cell, Grid, Kind, Sheet, count_cell, date_cell, rate_cell
+from trainer.reports.sheet import Cell, Figure, Grid, Kind, Sheet, count_cell, date_cell, rate_cell
 from trainer.reports.trend import trend
 
 APART = (
@@ -28,7 +28,7 @@ APART = (
 def person_sheet(person: Person, scope: Scope) -> Sheet:
     names = Names(scope.now)
     competency, outcomes = Competency(scope, names), mistakes.kinds_of_miss(scope)
-    blocks = [
+    blocks: list[Grid | Figure] = [
         competency.by_pack(),
         competency.strengths(),
         competency.gaps(),
@@ -39,15 +39,15 @@ def person_sheet(person: Person, scope: Scope) -> Sheet:
         mistakes.latest_critical(scope, names),
         drill_effects(scope),
         competency.by_topic(),
-        competency.by_code(),
         _exams(scope),
         *compliance.of_one(person, scope.last_day),
+        competency.by_code(),
     ]
     notes = [levels.RULE, APART]
     if scope.closed_runs:
         notes.append("Answers to exams that are not yet open for review are left out.")
     about = f"{names.pack(scope.pack) or 'All packs'} · {scope.period}"
-    return Sheet("Competency report", person.name, about, headline(outcomes), blocks, notes)  # type: ignore[arg-type]
+    return Sheet("Competency report", person.name, about, headline(outcomes), blocks, notes)
 
 
 def headline(outcomes: Grid) -> list[tuple[str, Cell]]:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 from urllib.parse import quote_plus
 
 from flask import url_for
-from sqlalchemy import ColumnElement, or_, select
+from sqlalchemy import ColumnElement, SQLColumnExpression, or_, select
 
 from trainer import formats
 from trainer.clock import end_of_day, start_of_day, to_local
@@ -60,7 +60,7 @@ class Scope:
     def each_evidence(self) -> list[Self]:
         return [replace(self, evidence=evidence) for evidence in EVIDENCE]
 
-    def during(self, moment: ColumnElement[datetime | None]) -> list[ColumnElement[bool]]:
+    def during(self, moment: SQLColumnExpression[Any]) -> list[ColumnElement[bool]]:
         zone = agency().zone
         first = [moment >= start_of_day(self.start, zone)] if self.start else []
         if self.end is None:

@@ -11,6 +11,7 @@ from trainer.reports.levels import Level, Rated
 from trainer.reports.measures import Rate
 
 Kind = Literal["text", "integer", "number", "date", "percent", "rate", "level", "drill"]
+Style = Literal["", "half", "folded", "heat"]
 _LEVEL_TONES = {Level.NEEDS_WORK: "bad", Level.DEVELOPING: "warn", Level.COMPETENT: "ok"}
 
 
@@ -19,7 +20,7 @@ class Cell:
     text: str = formats.MISSING
     href: str = ""
     value: int | float | date | None = None
-    """What a spreadsheet gets in a column of numbers or dates."""
+    """What a spreadsheet gets in a column of numbers or dates. For a level, its weighted share."""
     rate: Rate | None = None
     level: str = ""
     tone: str = ""
@@ -36,7 +37,7 @@ class Grid:
     rows: Sequence[Sequence[Cell]]
     note: str = ""
     empty: str = "Nothing to show."
-    style: Literal["", "half", "folded", "heat"] = ""
+    style: Style = ""
     on_paper: bool = True
 
 
@@ -45,7 +46,6 @@ class Figure:
     chart: LineChart | BarChart | Histogram
     data: Grid
     """For the CSV and XLSX files."""
-    half: bool = False
 
 
 @dataclass(frozen=True)
@@ -64,14 +64,18 @@ class Sheet:
 
 
 def rate_cell(rate: Rate, href: str = "") -> Cell:
-    return Cell(formats.percent(rate.share), href, rate=rate) if rate.of else Cell()
+    """Under 10% it keeps a decimal, so that a rare error never reads as 0%."""
+    if rate.share is None:
+        return Cell()
+    text = f"{max(rate.share, 0.001):.1%}" if 0 < rate.share < 0.1 else formats.percent(rate.share)
+    return Cell(text, href, rate=rate)
 
 
 def level_cell(rated: Rated | None, href: str) -> Cell:
     if rated is None or not rated.rate.of:
         return Cell()
     text, tone = formats.percent(rated.rate.share), _LEVEL_TONES.get(rated.level, "")
-    return Cell(text, href, rate=rated.rate, level=rated.level.value, tone=tone)
+    return Cell(text, href, rated.weighted, rated.rate, rated.level.value, tone)
 
 
 def count_cell(count: int, href: str = "") -> Cell:

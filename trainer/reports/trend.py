@@ -16,7 +16,7 @@ from trainer.records.models import EXAM, Result
 from trainer.reports.counts import how_many, rates
 from trainer.reports.measures import CLEAR_Z, Rate, z_score
 from trainer.reports.scope import EVIDENCE, Scope
-from trainer.reports.sheet import Figure, Grid, Kind, date_cell, rate_cell
+from trainer.reports.sheet import Cell, Figure, Grid, Kind, date_cell, rate_cell
 
 POINTS = 12
 STRETCH = 50
@@ -50,10 +50,7 @@ def trend(scope: Scope) -> Figure:
     lines = [
         Series(
             name,
-            [
-                Point(f"{end:%b} {end.day}", c.rate and c.rate.share, str(c.rate or ""), c.href)
-                for (_, end), c in zip(spans, cells, strict=True)
-            ],
+            [_point(end, cell) for (_, end), cell in zip(spans, cells, strict=True)],
         )
         for name, cells in series.items()
         if any(cell.rate for cell in cells)
@@ -68,6 +65,11 @@ def trend(scope: Scope) -> Figure:
     return Figure(chart, Grid("trend", "Trend", columns, rows))
 
 
+def _point(day: date, cell: Cell) -> Point:
+    share = cell.rate.share if cell.rate else None
+    return Point(f"{day:%b} {day.day}", share, str(cell.rate or ""), cell.href)
+
+
 def falling(people: Sequence[int], now: datetime) -> dict[int, tuple[Rate, Rate]]:
     """Before and lately, for each person whose practice is clearly worse than it was.
 
@@ -75,10 +77,7 @@ def falling(people: Sequence[int], now: datetime) -> dict[int, tuple[Rate, Rate]
     """
     theirs = (Result.person_id == Person.id, ~Result.voided, Result.kind.not_in([EXAM, DRILL]))
     newest_first = (
-        select(Result.correct)
-        .where(*theirs)
-        .order_by(Result.answered_at.desc(), Result.question_id.desc())
-        .correlate(Person)
+        select(Result.correct).where(*theirs).order_by(Result.answered_at.desc()).correlate(Person)
     )
 
     def right(skip: int) -> ScalarSelect[int]:

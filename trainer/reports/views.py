@@ -1,5 +1,6 @@
 """The supervisor's reports. Each gives a file in place of its page when asked with `format`."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from flask import Blueprint, abort, request
@@ -23,6 +24,7 @@ from trainer.reports.heat_map import heat_map
 from trainer.reports.names import Names
 from trainer.reports.pages import Paging, bad_filters, download, page, wants_file
 from trainer.reports.quality_sheets import exam_sheet, exams_sheet
+from trainer.reports.scope import Scope
 from trainer.reports.sheet import Sheet
 
 blueprint = Blueprint("reports", __name__, url_prefix="/reports")
@@ -78,7 +80,6 @@ def groups() -> ResponseReturnValue:
 def group(group_id: int) -> ResponseReturnValue:
     moment, found = now(), access.require_group(db.get_or_404(Group, group_id))
     form = read_filters(moment, "pack", "evidence", "start", "end", "versus", single=True)
-    form.versus.choices = [each for each in form.versus.choices if each.value != str(group_id)]
     scope = filters.on_one_pack(scope_of(form, moment, found), form)
     sheet = group_sheet(found, scope, group_in("versus"))
     if wants_file():
@@ -127,6 +128,13 @@ def compliance() -> ResponseReturnValue:
     return page("tab", sheet=sheet, form=form, tab="Compliance", paging=paging.links())
 
 
+def _drill_on(scope: Scope, asked: Mapping[str, str]) -> str:
+    """Where to post for a drill on the listed answers, if they are one weak spot."""
+    spot = {name: asked[name] for name in ("topic", "code") if asked.get(name)}
+    target = scope.group_id or scope.person_id not in (None, viewer().id)
+    return scope.drill(scope.pack, **spot) if target and scope.pack and len(spot) == 1 else ""
+
+
 @blueprint.get("/answers")
 @access.signed_in
 def answers() -> ResponseReturnValue:
@@ -152,6 +160,7 @@ def answers() -> ResponseReturnValue:
         form=form,
         subject=person or chosen,
         person=person,
+        drill=_drill_on(scope, request.args),
         narrowed=found.words,
         outcomes=behind.OUTCOMES,
         rows=behind.newest(found, paging.rows.start, paging.size),
