@@ -110,7 +110,7 @@ class Telling:
 
     def _location(self) -> str:
         corrects = self.hard and self.situation.place == "address" and self.voice.corrections
-        if corrects and self.dice.chance("corrects", 0.5):
+        if corrects and self.dice.chance("corrects", 0.25):
             return self.dice.pick("location", self.voice.corrections)
         return self.dice.pick("location", self.voice.locations)
 

@@ -21,6 +21,8 @@ _PRONOUNS = {
 }
 GENDERED_SLOTS = frozenset({*_PRONOUNS, "man", "person", "name"})
 _STREET_TYPES = ("Street", "Road", "Avenue", "Lane", "Drive", "Court", "Way")
+_AWKWARD_NAME = re.compile(r"Mc|O(brien|conn|donn|neal|neill)|(Lane|Park|Street|Way)$")
+"""Faker loses the inner capital of McGee and O'Brien, and there is no Lane Road."""
 _NUMBERED = re.compile(r"([a-z_]+)([2-4]?)")
 _A_BEFORE_EIGHT = re.compile(r"\b([Aa]) (?=(?:\[\[)?(?:8\d?|11|18)\b)")
 _ADULT = 18
@@ -33,7 +35,8 @@ def faker_pools() -> dict[str, tuple[str, ...]]:
 
     fake = Faker("en_US", providers=["faker.providers.person"], use_weighting=True)
     fake.seed_instance(911)
-    surnames = sorted({fake.last_name() for _ in range(700)})
+    drawn = {fake.last_name() for _ in range(700)}
+    surnames = sorted(name for name in drawn if not _AWKWARD_NAME.match(name))
     return {
         "male_name": tuple(sorted({fake.first_name_male() for _ in range(400)})),
         "female_name": tuple(sorted({fake.first_name_female() for _ in range(400)})),

@@ -24,11 +24,11 @@ class Chooser:
         self._topics: dict[str, list[str]] = defaultdict(list)
         for code in self._live:
             self._topics[pack.table[code].topic].append(code)
-        self._alike: dict[str, list[str]] = defaultdict(list)
+        self._groups: dict[str, list[tuple[str, ...]]] = defaultdict(list)
         replaced = [(e.code, e.replaced_by) for e in pack.entries if e.replaced_by]
         for group in (*pack.look_alikes, *pack.contrasts, *pack.rankings, *replaced):
             for code in group:
-                self._alike[code] += [c for c in group if c not in self._alike[code]]
+                self._groups[code].append(group)
         pairs = (JOINER.join((r.code, r.along_with)) for r in pack.rules if r.along_with)
         self._pairs = list(dict.fromkeys(pairs))
 
@@ -50,22 +50,39 @@ class Chooser:
 
     def _mistakes(self, case: Case, key: Key, dice: Dice) -> Iterator[str]:
         """Codes from the most confusable to the least."""
+        twins, groups = [twin.codes[0] for _, twin in case.twins], self._groups[key.code]
         tiers: list[Iterable[str]] = [
-            [*(twin.codes[0] for _, twin in case.twins), *self._alike[key.code]],
+            [*twins, *self._nearest(groups, case, key, dice)],
+            [code for group in groups for code in group],
             self._topics[self._pack.table[key.code].topic],
             self._live,
         ]
         if key.asks_code and isinstance(case, LiteralCase) and case.recall:
             table = self._pack.table
             near = (entry.code for entry in table.suggest(table[key.code].label, 2 * WRONG_CHOICES))
-            tiers.insert(1, [code for code in near if not table[code].unasked])
+            tiers.insert(2, [code for code in near if not table[code].unasked])
         if key.codes[0] not in self._pack.table:
             parts = set(self._pack.parts(key.codes[0]))
-            tiers[1:] = [[p for p in self._pairs if parts & set(p.split(JOINER))], self._pairs]
+            tiers[2:] = [[p for p in self._pairs if parts & set(p.split(JOINER))], self._pairs]
         for number, tier in enumerate(tiers):
             codes = list(dict.fromkeys(tier))
             while codes:
                 yield codes.pop(dice.between(f"wrong {number} {len(codes)}", 0, len(codes) - 1))
+
+    def _nearest(
+        self, groups: list[tuple[str, ...]], case: Case, key: Key, dice: Dice
+    ) -> tuple[str, ...]:
+        """A code has several groups of look-alikes. This one suits the call best.
+
+        Codes that the same situation can turn into count most, then codes of the same topic.
+        """
+        near = {code for sibling in case.siblings for code in sibling.codes}
+        topic = self._topics[self._pack.table[key.code].topic]
+
+        def closeness(group: tuple[str, ...]) -> int:
+            return sum(2 * (code in near) + (code in topic) for code in group)
+
+        return max(dice.shuffled("group", groups), key=closeness, default=())
 
     def _entry(self, code: str, key: Key) -> Entry:
         table = self._pack.table

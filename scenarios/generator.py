@@ -28,7 +28,7 @@ _INSTRUCTIONS: dict[Task, str] = {
     "response": "Give the response that the plan sets for this determinant and jurisdiction.",
     "determinant": "Choose the determinant, then give its response in this jurisdiction.",
     "disposition": "Close this incident, or say what to do with it.",
-    "status": "Log the status of the unit that is transmitting.",
+    "status": "Log this unit's status.",
 }
 _ONE_JURISDICTION: dict[Task, str] = {
     "response": "Give the response that the plan sets for this determinant.",

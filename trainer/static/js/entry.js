@@ -14,7 +14,10 @@ function nextField(from) {
 }
 
 function pickByDigit(event) {
-  const option = event.target.closest("[data-options]")?.querySelectorAll("input")[event.key - 1];
+  const group = event.target.closest("[data-options]");
+  const options = [...(group?.querySelectorAll("input") ?? [])];
+  const byValue = group?.dataset.options === "values";
+  const option = byValue ? options.find(({ value }) => value.startsWith(event.key)) : options[event.key - 1];
   if (!option) return;
   event.preventDefault();
   option.focus();
@@ -33,7 +36,7 @@ function moveOn(event) {
 
 form.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.altKey || event.metaKey) return;
-  if (/^[1-9]$/.test(event.key)) pickByDigit(event);
+  if (/^\d$/.test(event.key)) pickByDigit(event);
   else if (event.key === "Enter") moveOn(event);
 });
 
