@@ -68,6 +68,9 @@ class Telling:
         if self.situation.place != "none" and not located:
             lines += [self._question(ADDRESS, ""), self.spoken(self._location(), ADDRESS)]
         context = []
+        if "sex" in relevant and (heard := self.voice.sounds_like.get(str(self.facts.get("sex")))):
+            text = f"[[{heard}]]" if "sex" in deciding else heard
+            context.append(self.spoken(text, tells=("sex",), who="Caller's voice"))
         for beat, text in ((beat, text) for first, beat, text in said if not first):
             if not beat.shown:
                 self._continue(lines, beat, text)

@@ -17,6 +17,8 @@ class Voice(Document):
     own_words: bool = False
     """Uses only the wordings tagged for it, where a beat has any."""
     typed: bool = False
+    sounds_like: dict[str, str] = {}
+    """By sex, for a speaker who is the subject of the call and so gives no pronoun."""
     lead_ins: tuple[str, ...] = ()
     lead_in_chance: float = 0.4
     asides: tuple[str, ...] = ()

@@ -1,5 +1,6 @@
 """The built-in content meets its bar. `trainer audit` measures the same on a larger sample."""
 
+from itertools import islice
 from pathlib import Path
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 from question_bank.catalog import builtin_ids, builtin_pack
 from scenarios.audit import audit
 from scenarios.audit.sample import draw_sample
-from scenarios.audit.words import runs
+from scenarios.audit.words import runs, words
 from scenarios.generator import generator_for
 from scenarios.library import builtin_library
 
@@ -58,3 +59,12 @@ def test_no_call_or_reason_shares_six_words_with_its_policy(pack_id):
     texts = [question.prompt for question in questions]
     texts += [rule.because for rule in builtin_pack(pack_id).rules]
     assert runs(texts) & policy == set()
+
+
+def test_a_call_that_turns_on_the_patients_sex_shows_it():
+    questions = generator("san-joaquin").questions(
+        "sex", task="determinant", codes=["1C05", "1C06"]
+    )
+    for question in islice(questions, 200):
+        telltale = {"male": {"he", "his", "male"}, "female": {"she", "her", "female"}}
+        assert telltale[question.facts["sex"]] & set(words(question.prompt)), question.prompt

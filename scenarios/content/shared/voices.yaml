@@ -140,6 +140,7 @@ voices:
       - {male: an old man, female: an older lady, ages: [70, 110]}
   self:
     own_words: true
+    sounds_like: {male: Male, female: Female}
     lead_ins: ["Yeah, hi.", "Hi.", "Hello, yes.", "Um, hi."]
     locations:
       - "I'm at {location}."
