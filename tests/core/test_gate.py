@@ -13,6 +13,7 @@ from tests.support.client import Client
 from trainer import access
 from trainer.app import create_app
 from trainer.db import db
+from trainer.exams.closed_book import open_in_exam
 from trainer.links import public_url
 
 
@@ -80,7 +81,8 @@ def test_an_id_too_large_for_the_database_is_not_found(client_as, world):
 
 
 def test_the_sign_in_and_agency_cost_one_query(extra, second_app):
-    trainee, statements = extra(access.signed_in(lambda: "")), []
+    """On a route marked as an exam's are. Most others also look for overdue attempts."""
+    trainee, statements = extra(access.signed_in(open_in_exam(lambda: ""))), []
     with second_app.app_context():
         event.listen(db.engine, "before_cursor_execute", lambda *each: statements.append(each[2]))
     trainee.get("/extra")
