@@ -7,10 +7,12 @@ import openpyxl
 import pytest
 from sqlalchemy import event
 
+from benchmarks.history import seed_history
 from tests.support import build, exams, hours, reports
 from tests.support.browser import PHONE, assert_accessible
 from tests.support.reports import answers, table
 from trainer.db import db
+from trainer.records.models import EXAM, FinalAnswer, Result
 from trainer.reports import answers as raw
 
 
@@ -139,6 +141,13 @@ def test_odd_addresses_never_break_a_report(world, client_as, pages):
     urls = [f"{url}?{query}" for url in pages for query in odd]
     for url in (*urls, *(f"/reports/answers?{query}" for query in narrowing)):
         assert client.get(url).status_code in (200, 400, 404), url
+
+
+def test_the_benchmarks_history_is_whole_and_can_be_added_to(app, clock):
+    history = seed_history(3, 700, clock.now, packs=["apco"])
+    answers(history.people[0], 1)
+    assert build.count(Result) == build.count(FinalAnswer) == 701
+    assert build.count(Result, Result.kind == EXAM) == 300
 
 
 def test_the_reports_are_accessible_and_fit_a_phone(world, page_as, pages):

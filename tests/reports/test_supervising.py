@@ -67,6 +67,25 @@ def test_a_fall_must_be_clear_and_recent(world, clock):
     assert falling(people, clock.now + timedelta(days=31)) == {}
 
 
+def test_a_long_heat_map_is_paged_and_its_file_is_whole(world, client_as, monkeypatch):
+    monkeypatch.setattr("trainer.reports.views._MAPPED", 1)
+    client = client_as(world.supervisor)
+    for url in ("/reports", f"/reports/groups/{world.group.id}"):
+        first = client.get(url)
+        assert "Cal Brooks" in first.words and "Tess Nguyen" not in first.words
+        assert "Tess Nguyen" in client.follow(first, "Next").words
+        assert len(table(client, url, "people")) == 2
+
+
+def test_a_very_large_group_opens_on_its_last_month(world, client_as, clock, monkeypatch):
+    monkeypatch.setattr("trainer.reports.views._LARGE_GROUP", 1)
+    answers(world.trainee, 0, 2)
+    clock.advance(days=30)
+    client, url = client_as(world.supervisor), f"/reports/groups/{world.group.id}"
+    assert 'value="2026-02-03"' in client.get(url).text and table(client, url, "missed") == []
+    assert table(client, url, "missed", start="2026-02-02")[0]["Missed: count"] == "2"
+
+
 def test_a_group_is_compared_with_another_and_with_its_past(world, client_as, clock):
     other = build.person()
     nights = build.group("Nights", [other])

@@ -1,6 +1,6 @@
 """A sheet as CSV, XLSX and PDF."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime
 from typing import TYPE_CHECKING
 
@@ -65,8 +65,10 @@ def _values(cell: Cell, kind: Kind) -> Sequence[tables.Cell]:
     return [] if kind == "drill" else [cell.value]
 
 
-def paper(sheet: Sheet, by: Person, now: datetime, *, landscape: bool = False) -> "Report":
-    """All but the signatures."""
+def paper(
+    sheet: Sheet, by: Person, now: datetime, close: Callable[["Report"], None], *, landscape: bool
+) -> bytes:
+    """`close` adds the signatures."""
     from trainer.output.report import Report, Stat
 
     report = Report(
@@ -83,11 +85,13 @@ def paper(sheet: Sheet, by: Person, now: datetime, *, landscape: bool = False) -
             report.chart(block.chart)
         elif block.on_paper:
             _print_grid(report, block)
-    if sheet.notes:
-        report.heading("How this is counted", 2)
-    for note in sheet.notes:
-        report.note(note)
-    return report
+    with report.together():  # So that a signature never stands alone on a page.
+        if sheet.notes:
+            report.heading("How this is counted", 2)
+        for note in sheet.notes:
+            report.note(note)
+        close(report)
+    return report.pdf()
 
 
 def _print_grid(report: "Report", grid: Grid) -> None:

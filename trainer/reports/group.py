@@ -28,8 +28,11 @@ COMPARABLE = 20
 """Answers needed on each side before a difference is judged."""
 
 
-def group_sheet(group: Group, scope: Scope, versus: Group | None) -> Sheet:
-    """Without `versus`, the group is compared with itself in the period before."""
+def group_sheet(group: Group, scope: Scope, versus: Group | None, mapped: slice) -> Sheet:
+    """Without `versus`, the group is compared with itself in the period before.
+
+    `mapped` is which of the members the heat map shows.
+    """
     names = Names(scope.now)
     confusions = counts.confusions(scope)
     pairs = mistakes.pairs_grid([(each, scope) for each in confusions[: mistakes.SHOWN]], names)
@@ -37,7 +40,7 @@ def group_sheet(group: Group, scope: Scope, versus: Group | None) -> Sheet:
         _most_missed(scope, confusions, names),
         _confusion_chart(scope, confusions, names),
         replace(pairs, title="Drill a confused pair", style="folded", on_paper=False),
-        heat_map(scope, group.members, names),
+        heat_map(scope, group.members[mapped], names),
         _comparison(group, scope, versus, names),
         trend(scope),
         drill_effects(scope),
@@ -180,7 +183,6 @@ def difference(first: Rate, second: Rate) -> tuple[Cell, Cell]:
 
 
 def groups_sheet(groups: Sequence[Group], scope: Scope) -> Sheet:
-    scope = recent(scope)
     by_person = counts.misses(scope, Result.person_id)
     rows = []
     for group in groups:

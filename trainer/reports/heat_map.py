@@ -1,6 +1,7 @@
 """People by topic, for one pack and one kind of evidence."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from flask import url_for
 
@@ -20,7 +21,7 @@ def person_cell(person: Person, scope: Scope | None = None) -> Cell:
 
 
 def heat_map(scope: Scope, people: Sequence[Person], names: Names) -> Grid:
-    """`people` are those of the scope, in the order of the rows."""
+    scope = replace(scope, people=[person.id for person in people])
     by_person = counts.topic_tallies(scope, Result.person_id)
     skills = {name: found for name, found in counts.skill_tallies(scope).items() if found}
     codes = names.topics(scope.pack)

@@ -73,9 +73,7 @@ def download(
     kind, key = request.args["format"], request.args.get("table")
     name = f"{sheet.title} {sheet.subject}"
     if kind == "pdf":
-        report = files.paper(sheet, viewer(), now(), landscape=landscape)
-        close(report)
-        return pdf_response(report.pdf(), name)
+        return pdf_response(files.paper(sheet, viewer(), now(), close, landscape=landscape), name)
     tables = [files.spreadsheet(grid) for grid in sheet.grids if key in (None, grid.key)]
     if not tables or kind not in ("csv", "xlsx"):
         abort(404)

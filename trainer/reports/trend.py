@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 
-from sqlalchemy import ScalarSelect, case, func, select
+from sqlalchemy import ScalarSelect, func, literal, select, union_all
 
-from trainer.clock import start_of_day, to_local
+from trainer.clock import to_local
 from trainer.current import agency
 from trainer.db import db
 from trainer.drills.work import DRILL
 from trainer.output.charts import LineChart, Point, Series
 from trainer.people.models import Person
 from trainer.records.models import EXAM, Result
-from trainer.reports.counts import how_many, rates
+from trainer.reports.counts import how_many
 from trainer.reports.measures import CLEAR_Z, Rate, z_score
-from trainer.reports.scope import EVIDENCE, Scope
+from trainer.reports.scope import EVIDENCE, PRACTICE, Scope
 from trainer.reports.sheet import Cell, Figure, Grid, Kind, date_cell, rate_cell
 
 POINTS = 12
@@ -37,12 +37,10 @@ def trend(scope: Scope) -> Figure:
     earliest = select(func.min(Result.answered_at)).where(*both.counted())
     first = to_local(db.session.scalar(earliest) or scope.as_of, zone).date()
     spans = periods(first, scope.last_day)
-    latest_first = reversed(list(enumerate(spans)))
-    span = case(*((Result.answered_at >= start_of_day(a, zone), n) for n, (a, _) in latest_first))
-    found = rates(both, span, Result.kind == EXAM)
+    found = _by_period(both, spans)
     series = {
         EVIDENCE[each.evidence]: [
-            rate_cell(found.get((n, each.evidence == EXAM), Rate()), each.link(start=a, end=b))
+            rate_cell(found[n, each.evidence], each.link(start=a, end=b))
             for n, (a, b) in enumerate(spans)
         ]
         for each in scope.each_evidence()
@@ -63,6 +61,26 @@ def trend(scope: Scope) -> Figure:
     ]
     chart = LineChart("Trend: correct answers", lines, label_heading="Period ending")
     return Figure(chart, Grid("trend", "Trend", columns, rows))
+
+
+def _by_period(scope: Scope, spans: Sequence[tuple[date, date]]) -> dict[tuple[int, str], Rate]:
+    """Each period is its own range of the index, which spares the database a sort."""
+    exam = Result.kind == EXAM
+    figures = (
+        func.count(),
+        how_many(Result.correct),
+        how_many(exam),
+        how_many(exam & Result.correct),
+    )
+    counting = (
+        select(literal(n), *figures).where(*replace(scope, start=a, end=b).counted())
+        for n, (a, b) in enumerate(spans)
+    )
+    found = {}
+    for n, answered, right, in_exams, right_in_exams in db.session.execute(union_all(*counting)):
+        found[n, EXAM] = Rate(right_in_exams, in_exams)
+        found[n, PRACTICE] = Rate(right - right_in_exams, answered - in_exams)
+    return found
 
 
 def _point(day: date, cell: Cell) -> Point:

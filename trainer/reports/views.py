@@ -19,7 +19,7 @@ from trainer.reports import answers as behind
 from trainer.reports import attention, filters, levels
 from trainer.reports.compliance import compliance_sheet
 from trainer.reports.filters import BadFilters, group_in, read_filters, scope_of
-from trainer.reports.group import about, group_sheet, groups_sheet
+from trainer.reports.group import about, group_sheet, groups_sheet, recent
 from trainer.reports.heat_map import heat_map
 from trainer.reports.names import Names
 from trainer.reports.pages import Paging, bad_filters, download, page, wants_file
@@ -30,6 +30,11 @@ from trainer.reports.sheet import Sheet
 blueprint = Blueprint("reports", __name__, url_prefix="/reports")
 blueprint.register_error_handler(BadFilters, bad_filters)
 
+_MAPPED = 40
+"""People on one page of a heat map. Its files hold everyone."""
+_LARGE_GROUP = 80
+"""A larger one opens on its last 30 days, because its whole history is slow to count."""
+
 
 @blueprint.get("")
 @access.supervisor
@@ -39,9 +44,9 @@ def overview() -> ResponseReturnValue:
     scope, names = filters.on_one_pack(scope_of(form, moment, chosen), form), Names(moment)
     people = filters.learners(viewer(), chosen)
     concerns = attention.concerns(viewer(), people, moment)
-    paging = Paging(len(people), 40)
+    paging = Paging(len(people), _MAPPED)
     shown = people if wants_file() else people[paging.rows]
-    grid = heat_map(replace(scope, people=[each.id for each in shown]), shown, names)
+    grid = heat_map(scope, shown, names)
     subject = chosen.name if chosen else "Everyone"
     sheet = Sheet("Overview", subject, about(scope, names), blocks=[grid], notes=[levels.RULE])
     if wants_file():
@@ -69,7 +74,8 @@ def needs_attention() -> ResponseReturnValue:
 def groups() -> ResponseReturnValue:
     moment = now()
     form = read_filters(moment, "pack", "evidence", "start", "end", single=True)
-    scope = filters.on_one_pack(scope_of(form, moment, None), form)
+    scope = recent(filters.on_one_pack(scope_of(form, moment, None), form))
+    form.start.data = scope.start
     visible = access.visible_groups(viewer()).options(selectinload(Group.members))
     sheet = groups_sheet(sorted(db.session.scalars(visible), key=lambda g: g.archived), scope)
     return download(sheet) if wants_file() else page("tab", sheet=sheet, form=form, tab="Groups")
@@ -81,11 +87,16 @@ def group(group_id: int) -> ResponseReturnValue:
     moment, found = now(), access.require_group(db.get_or_404(Group, group_id))
     form = read_filters(moment, "pack", "evidence", "start", "end", "versus", single=True)
     scope = filters.on_one_pack(scope_of(form, moment, found), form)
-    sheet = group_sheet(found, scope, group_in("versus"))
+    if len(found.members) > _LARGE_GROUP:
+        scope = recent(scope)
+        form.start.data = scope.start
+    paging = Paging(len(found.members), _MAPPED)
+    mapped = slice(None) if wants_file() else paging.rows
+    sheet = group_sheet(found, scope, group_in("versus"), mapped)
     if wants_file():
         return download(sheet, landscape=True)
-    back = ("Groups", "reports.groups")
-    return page("report", sheet=sheet, form=form, back=back, may_assign=not found.archived)
+    shown = {"paging": paging.links(), "may_assign": not found.archived}
+    return page("report", sheet=sheet, form=form, back=("Groups", "reports.groups"), **shown)
 
 
 @blueprint.get("/exams")
