@@ -1,55 +1,61 @@
-"""Fills an empty demo database."""
+"""Fills an empty demo database with six months in the life of a made-up agency."""
 
-from datetime import datetime
+from collections.abc import Callable
+from datetime import datetime, timedelta
 
 from sqlalchemy import select
 
-from trainer.agency.models import Agency
+from trainer.current import agency
 from trainer.db import db, writing
-from trainer.people.models import Group, Person, Role
-from trainer.signin.passwords import hash_password
+from trainer.demo.academy import plan_academy
+from trainer.demo.paperwork import plan_paperwork
+from trainer.demo.settling_in import plan_settling_in
+from trainer.demo.shifts import plan_shifts
+from trainer.demo.sign_ins import SIGN_INS
+from trainer.demo.staff import staffed_story
+from trainer.demo.story import CLOSING, FIRE, FIRST_DAY, FULL, LAW, MEDICAL, RADIO, TINY, Size
+from trainer.exams.blueprint import Blueprint, Part
+from trainer.exams.changes import add_exam
+from trainer.people.models import Person
+from trainer.records import catalog
 
-SIGN_INS = {
-    Role.TRAINEE: ("trainee", "demo-trainee"),
-    Role.SUPERVISOR: ("supervisor", "demo-supervisor"),
-    Role.ADMIN: ("admin", "demo-admin"),
-}
-_NAMES = {
-    Role.TRAINEE: ("Jordan", "Reyes"),
-    Role.SUPERVISOR: ("Dana", "Whitfield"),
-    Role.ADMIN: ("Morgan", "Okafor"),
-}
-_PACKS = ["tompkins", "redcom", "san-joaquin", "san-francisco", "apco"]
+__all__ = ["FULL", "SIGN_INS", "TINY", "is_seeded", "seed"]
 
 
-def seed(now: datetime) -> None:
-    """Does nothing the second time, so work done in the demo survives a restart."""
+def is_seeded() -> bool:
+    return db.session.scalar(select(Person.id).limit(1)) is not None
+
+
+def seed(now: datetime, size: Size = FULL, progress: Callable[[float], None] | None = None) -> None:
+    """All in one transaction, so an interruption leaves nothing. Does nothing a second time.
+
+    The same `now` gives the same history, but for secrets such as certificate numbers.
+    """
     with writing():
-        if db.session.scalar(select(Person.id).limit(1)):
+        if is_seeded():
             return
-        agency = db.session.get_one(Agency, 1)
-        agency.name = "Alder County 9-1-1"
-        agency.time_zone = "America/Los_Angeles"
-        agency.packs = _PACKS
-        people = {role: _person(role, now) for role in Role}
-        db.session.add_all(people.values())
-        db.session.add(
-            Group(
-                name="Academy class",
-                members=[people[Role.TRAINEE]],
-                supervisors=[people[Role.SUPERVISOR]],
-            )
+        start = now - timedelta(days=FIRST_DAY + 1)
+        _set_up_agency(start)
+        story = staffed_story(now, size, start)
+        radio = Blueprint(
+            parts=(Part(pack=RADIO, medium=12 if size.whole else 5),),
+            minutes=25,
+            pass_mark=80,
+            valid_months=6,
         )
+        radio_exam = add_exam(story.supervisor, "Radio operator", radio, story.morning(FIRST_DAY))
+        plan_shifts(story, radio_exam)
+        plan_academy(story, radio_exam)
+        plan_paperwork(story)
+        plan_settling_in(story)
+        for share in story.play():
+            if progress:
+                progress(share)
 
 
-def _person(role: Role, now: datetime) -> Person:
-    username, password = SIGN_INS[role]
-    first_name, last_name = _NAMES[role]
-    return Person(
-        username=username,
-        first_name=first_name,
-        last_name=last_name,
-        role=role,
-        password_hash=hash_password(password),
-        created_at=now,
-    )
+def _set_up_agency(start: datetime) -> None:
+    agency().name = "Alder County 9-1-1"
+    agency().time_zone = "America/Los_Angeles"
+    agency().packs = [FIRE, LAW, MEDICAL, RADIO, CLOSING]
+    for pack in catalog.packs_in_use(start):
+        catalog.store(pack, start)
