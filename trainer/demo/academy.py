@@ -34,7 +34,7 @@ def _radio_weeks(story: Story, exam: Exam) -> None:
     examining.give(story, exam, story.groups[cast.ACADEMY], 58, 7)
     for learner in story.members(cast.ACADEMY):
         if story.size.whole:
-            story.plan(learner.random.randint(60, 67), practicing.practice, learner, RADIO, 12)
+            story.plan(learner.random.randint(60, 67), practicing.practice, learner, RADIO, 8)
         if learner.part in (cast.STRUGGLING, cast.RESIGNED):
             story.plan(57, examining.sit, learner, exam, passes=False)
         if learner.part is not cast.RESIGNED:
@@ -84,8 +84,9 @@ def _checkpoint(story: Story) -> None:
 def _homework(story: Story, learner: Learner) -> None:
     for days_ago in (38, 24, 14, 5):
         story.plan(days_ago - learner.random.randint(0, 4), practicing.practice, learner, FIRE, 20)
-    for days_ago in (33, 9):
-        story.plan(days_ago, practicing.practice, learner, FIRE, 6, codes=cast.CLASS_CONFUSION)
+    story.plan(9, practicing.practice, learner, FIRE, 4, codes=cast.CLASS_CONFUSION)
+    if learner.part.confuses and learner.part is not cast.TRAINEE:
+        story.plan(33, practicing.practice, learner, FIRE, 12, codes=learner.part.confuses)
     story.plan(learner.random.randint(4, 15), take_calls, learner, FIRE, 2)
     if learner.part is cast.STRUGGLING:
         story.plan(4, practicing.practice, learner, LAW, 15)
@@ -95,13 +96,13 @@ def _trainee(story: Story, learner: Learner) -> None:
     """The visitor signs in as them, so they have tried a little of everything."""
     pair = cast.TRAINEE.confuses
     assert pair is not None
-    story.plan(24, practicing.practice, learner, FIRE, 10, codes=pair)
+    story.plan(24, practicing.practice, learner, FIRE, 14, codes=pair)
     story.office(
         21, lambda at: assign_drill(story.supervisor, learner.person, FIRE, at, codes=pair)
     )
     story.plan(20, practicing.drill, learner, pair[0])
     story.plan(8, practicing.practice, learner, FIRE, 10, codes=pair)
-    story.plan(2, take_calls, learner, FIRE, 4 if story.size.whole else 1)
+    story.plan(2, take_calls, learner, FIRE, 8 if story.size.whole else 1)
     if story.size.whole:
         story.plan(59, take_calls, learner, RADIO, 1)
         for days_ago, pack in ((30, CLOSING), (22, MEDICAL), (17, LAW)):

@@ -20,6 +20,9 @@ from trainer.people.models import Group, Person
 from trainer.records.catalog import stored_pack
 from trainer.records.models import EXAM, AskedQuestion
 
+_CLOSED_BOOK = 0.04
+"""What it takes off anyone's chance of a right answer."""
+
 
 def give(story: Story, exam: Exam, to: Group | Person, days_ago: int, days_allowed: int) -> None:
     due_at = story.due(days_ago - days_allowed)
@@ -69,7 +72,7 @@ def _attempt(learner: Learner, sitting: Sitting, passes: bool) -> None:
 
 def _missed(learner: Learner, paper: list[Question], rules: Blueprint, passes: bool) -> list[int]:
     """Ability picks the misses, but the story needs the verdict whatever calls were drawn."""
-    margins = [learner.chance(question) - learner.random.random() for question in paper]
+    margins = [learner.chance(each) - _CLOSED_BOOK - learner.random.random() for each in paper]
     misses, allowed = sum(m < 0 for m in margins), len(paper) - rules.needed(len(paper))
     count = min(misses, allowed) if passes else max(misses, allowed + 2)
     return sorted(range(len(paper)), key=margins.__getitem__)[:count]

@@ -17,6 +17,7 @@ _ANSWERS_TO_LEARN = 70
 """So many answers close about two thirds of the gap to someone's best."""
 _CONFUSED = 0.28
 """The chance of getting a code right while they confuse it with another."""
+_DRILLED = 0.96
 _HARDNESS = {"easy": 0.5, "medium": 1.0, "hard": 1.4}
 _FASTEST, _SLOWEST = 15, 90
 
@@ -28,6 +29,7 @@ class Learner:
         """Their own clock, which moves on as they work."""
         self.random = Random(person.username)
         self.confusions = dict(filter(None, (part.confuses, GROUP_CONFUSIONS.get(part.group))))
+        self.drilled: set[str] = set()
         self.answered = 0
         self.slump = 0.0
         """Taken off their ability."""
@@ -62,6 +64,8 @@ class Learner:
     def chance(self, question: Question) -> float:
         if question.key.code in self.confusions:
             return _CONFUSED
+        if question.key.code in self.drilled:
+            return _DRILLED
         return 1 - (1 - self.ability) * _HARDNESS[question.difficulty]
 
     def knows(self, question: Question) -> bool:

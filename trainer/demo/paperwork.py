@@ -20,12 +20,15 @@ from trainer.reports import signing
 from trainer.reports.scope import Scope
 
 _COLLEGE = "Alder Valley College"
-_CLASSES = (
-    (150, "Callers in crisis", _COLLEGE, "classroom", 8),
-    (96, "Wildfire evacuation tabletop", "Alder County Fire", "drill", 3),
-    (55, "Text-to-911 update", _COLLEGE, "online", 2),
+_CRISIS = ("Callers in crisis", _COLLEGE, "classroom", 8)
+_ELECTIVES = (
+    (118, ("Active shooter calls", _COLLEGE, "classroom", 4)),
+    (96, ("Wildfire evacuation tabletop", "Alder County Fire", "drill", 3)),
+    (72, ("Stress and resilience", _COLLEGE, "classroom", 6)),
+    (55, ("Text-to-911 update", _COLLEGE, "online", 2)),
 )
-_CONFERENCE = ("Regional dispatch conference", "North Coast Dispatchers", "conference", 12)
+"""Each with the day that it was held."""
+_CONFERENCE = ("Regional dispatch conference", "North Coast Dispatchers", "conference", 14)
 _RIDE_ALONG = ("Engine ride-along", "Alder County Fire", "drill", 4)
 
 
@@ -52,12 +55,13 @@ def _hours(story: Story) -> None:
     )
     for learner in story.members(*SHIFTS):
         absent = learner.part in (cast.BEHIND, cast.SLIPPING)
-        for days_ago, *course in _CLASSES[2:] if absent else _CLASSES:
+        electives = learner.random.sample(_ELECTIVES, learner.random.randint(1, 3))
+        for days_ago, course in [_ELECTIVES[-1]] if absent else [(150, _CRISIS), *electives]:
             story.plan(days_ago - learner.random.randint(0, 3), _claim, learner, story, *course)
     story.plan(75, _claim, who[cast.VETERAN], story, *_CONFERENCE)
     story.plan(31, _claim, who[cast.TRAINEE], story, *_RIDE_ALONG)
     story.plan(4, _claim, who[cast.RETESTED], story, *_RIDE_ALONG, approved=False)
-    story.plan(2, _claim, who[cast.BEHIND], story, *_CLASSES[0][1:], approved=False)
+    story.plan(2, _claim, who[cast.BEHIND], story, *_CRISIS, approved=False)
     for learner in story.members(*SHIFTS):
         days_left = 41 if learner.part is cast.RETESTED else learner.random.randint(130, 540)
         story.plan(FIRST_DAY - 3, _record_cpr, learner, story, days_left)

@@ -23,7 +23,8 @@ from trainer.records.runs import start_run
 from trainer.refreshers import duties
 
 _FEEDBACK_SECONDS = (4, 25)
-_LONGEST_SITTING = 30
+_UNAIDED, _LONGEST_MODULE = 15, 90
+_WHILE_UNLEARNING = 0.15
 _REFRESHER_TRIES = 3
 
 
@@ -98,9 +99,9 @@ def study(learner: Learner, course: Course, stop_after: int | None = None) -> No
     module = place_of(learner.person, course, learner.at).module
     assert module is not None
     run = learning.practice(learner.person, course, module, learner.at, seed=learner.seed())
-    for position in range(1, (stop_after or 3 * _LONGEST_SITTING) + 1):
-        # By then they have the study page open beside the call.
-        _answer_next(learner, run, position, sure=position > _LONGEST_SITTING // 2)
+    for position in range(1, (stop_after or _LONGEST_MODULE) + 1):
+        # In the end they have the study page open beside the call.
+        _answer_next(learner, run, position, sure=position > _UNAIDED)
         if run.length is not None:
             return
 
@@ -111,10 +112,11 @@ def drill(learner: Learner, code: str) -> None:
     given = next(each for each in drills if code in selection_of(each).codes)
     run = start_drill(given, learner.person, learner.at)
     run.seed = learner.seed()
-    del learner.confusions[code]
-    learner.slump += 0.15
+    partner = learner.confusions.pop(code)
+    learner.slump += _WHILE_UNLEARNING
     _work_through(learner, run, selection_of(given))
-    learner.slump -= 0.15
+    learner.slump -= _WHILE_UNLEARNING
+    learner.drilled |= {code, partner}
 
 
 def refresh(learner: Learner) -> None:

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import select
 
+from trainer.courses.ready import ready_courses
 from trainer.current import agency
 from trainer.db import db, writing
 from trainer.demo.academy import plan_academy
@@ -59,3 +60,4 @@ def _set_up_agency(start: datetime) -> None:
     agency().packs = [FIRE, LAW, MEDICAL, RADIO, CLOSING]
     for pack in catalog.packs_in_use(start):
         catalog.store(pack, start)
+    ready_courses(start)

@@ -3,11 +3,12 @@
 from datetime import datetime
 
 from question_bank.catalog import builtin_pack
+from trainer.courses.ready import ready_courses
 from trainer.demo import cast
 from trainer.demo.story import CLOSING, Story
 from trainer.live.target import set_target
 from trainer.packs import drafts, uploads, versions
-from trainer.signin import codes
+from trainer.signin import codes, throttle
 
 _NAME = "Alder County law call types"
 _TABLE = """\
@@ -30,6 +31,7 @@ def plan_settling_in(story: Story) -> None:
     story.office(90, lambda at: set_target(admin, 75, at))
     story.office(45, lambda at: _publish_dispositions(story, at))
     story.office(2, lambda at: _import_law_table(story, at))
+    story.office(1, lambda at: throttle.count_try(forgetful.username, at))
     story.office(1, lambda at: codes.issue(story.supervisor, forgetful, at))
 
 
@@ -37,6 +39,7 @@ def _publish_dispositions(story: Story, at: datetime) -> None:
     draft = drafts.start_copy(story.admin, builtin_pack(CLOSING), "Alder County dispositions", at)
     built = drafts.generator_of(draft).pack
     drafts.publish(story.admin, draft, built.digest, built.version, versions.today(at), at)
+    ready_courses(at)
 
 
 def _import_law_table(story: Story, at: datetime) -> None:

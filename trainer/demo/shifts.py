@@ -102,6 +102,9 @@ def _drill(story: Story) -> None:
     pair, group = cast.SHIFT_CONFUSION, story.groups[cast.DAYS]
     story.office(35, lambda at: assign_drill(story.supervisor, group, FIRE, at, codes=pair))
     for learner in story.members(cast.DAYS):
+        story.plan(
+            learner.random.randint(46, 60), practicing.practice, learner, FIRE, 4, codes=pair
+        )
         story.plan(learner.random.randint(29, 34), practicing.drill, learner, pair[0])
 
 

@@ -1,4 +1,4 @@
-"""The three sign-ins that the demo prints. Nobody else has a password."""
+"""The three sign-ins that the demo prints. Nobody else can sign in without a password link."""
 
 from datetime import datetime
 
@@ -17,6 +17,8 @@ SIGN_INS = {
 }
 ADDED_FIRST = (Role.ADMIN, Role.SUPERVISOR, Role.TRAINEE)
 """Their order finds them again after a visitor has changed a username."""
+NO_PASSWORD_FITS = "locked"
+"""In place of a hash, which is slow to make. With none, people would be listed as newcomers."""
 
 
 def credentials(role: Role) -> dict[str, object]:

@@ -6,7 +6,7 @@ from random import Random
 from trainer.demo import cast
 from trainer.demo.academy import STARTED
 from trainer.demo.learners import Learner
-from trainer.demo.sign_ins import credentials
+from trainer.demo.sign_ins import NO_PASSWORD_FITS, credentials
 from trainer.demo.story import FIRST_DAY, Size, Story
 from trainer.groups.changes import add_group, add_members
 from trainer.people.changes import add_person
@@ -31,7 +31,11 @@ def staffed_story(now: datetime, size: Size, start: datetime) -> Story:
 
 
 def _details(story: Story, part: cast.Part, number: int) -> dict[str, object]:
-    details: dict[str, object] = {"first_name": part.first_name, "last_name": part.last_name}
+    details: dict[str, object] = {
+        "first_name": part.first_name,
+        "last_name": part.last_name,
+        "password_hash": NO_PASSWORD_FITS,
+    }
     if part.group == cast.ACADEMY:
         details |= {"employee_id": f"{410 + number:04}", "hire_date": story.day(STARTED)}
     else:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from functools import partial
+from random import Random
 from typing import Concatenate, ParamSpec
 
 from trainer.clock import end_of_day, start_of_day, to_local
@@ -19,7 +20,7 @@ FIRST_DAY = 183
 """Every day in the story is so many days ago."""
 _HOURS = {ACADEMY: (9.0, 15.0), DAYS: (7.5, 17.0), NIGHTS: (0.5, 4.5)}
 """When each group finds time to train."""
-_OFFICE_OPENS = timedelta(hours=8, minutes=10)
+_OFFICE_OPENS = timedelta(hours=8)
 
 Rest = ParamSpec("Rest")
 
@@ -49,7 +50,8 @@ class Story:
         return to_local(self.now, agency().zone).date() - timedelta(days=days_ago)
 
     def morning(self, days_ago: int) -> datetime:
-        return start_of_day(self.day(days_ago), agency().zone) + _OFFICE_OPENS
+        opens = start_of_day(self.day(days_ago), agency().zone) + _OFFICE_OPENS
+        return opens + timedelta(minutes=Random(days_ago).randrange(55))
 
     def due(self, days_ago: int) -> datetime:
         return end_of_day(self.day(days_ago), agency().zone)
