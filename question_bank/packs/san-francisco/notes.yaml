@@ -14,7 +14,8 @@
   incident.
 - >-
   ECN and RFR are dormant. Each is right only when the question says that the nurse line or the
-  order is active.
+  order is active, and the nurse or the paramedics did end the run that way. With no order, a patient
+  sent to other care is NON. A caller who cancels on an outside nurse's advice is CAN.
 - >-
   A retired code is never right. AMA, NOM and PDT became NON; AMR, KAA and PRO became PRI; and GOA
   became UTL. The other twelve have no replacement, and the bulletin does not spell most of them out.

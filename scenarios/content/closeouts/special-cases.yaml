@@ -38,38 +38,10 @@ beats:
         - "(hard) Event medical contact says no need for city units, [[their own people are treating]]."
       one_to_hospital: ["Event medical contact [[requests city ambulance]]. {medic} assigned by DEC."]
   closeout_event_ambulance: {who: "{medic}", when: {run_ending: one_to_hospital}, say: ["{medic}, one from the event to {hospital}.", "{medic}, leaving the event for the ER at {hospital} with one."]}
-  closeout_second_report:
-    who: CAD
-    by: earlier_incident
-    say:
-      open:
-        - "[[Same pt as an incident still open]], crew is there now."
-        - "[[Matches active call]] entered 2 min ago, same pt. No unit on this one."
-        - "[[Already have this one working]], same location and description."
-        - "[[Units already en route on the first report]] of this pt."
-        - "(hard) Address differs from the open call, but RP confirms [[same pt that our crew is with now]]."
-      closed:
-        - "Records check: [[same pt, same event, transported 5 hrs ago]]. Still in ED, that call is closed."
-        - "[[{medic2} took this pt in this morning for this]]. Incident long since closed."
-        - "Pieced together: [[RP's news is hours old, we ran it and closed it]]. Pt is at {hospital}."
-        - "[[Found a closed run from earlier today for this very event]], pt admitted."
-        - "{hospital} confirms [[pt came in by our ambulance at noon for this]]. Original call is closed."
-        - "[[This repeats a call that day watch finished]], pt was transported then."
-        - "[[Nothing new has happened, pt left with {medic2} hours ago]] under a run now closed."
-        - "(hard) Looked like a GOA, but [[we transported pt for this 4 hrs ago on another incident]], since closed."
-        - "(hard) Cannot merge, [[the first call for this was closed hours ago]] with a transport."
-      not_found:
-        - "[[No other call found]] for this pt. Hospitals have no record, callback unanswered."
-        - "(hard) Checked for a duplicate, [[nothing in CAD matches]]. No further leads."
-  closeout_empty_scene:
-    who: "{medic}"
-    when: {earlier_incident: [closed, not_found]}
-    tells: [run_ending]
-    say: ["{medic}, [[nobody here]], we've checked all over.", "{medic}, [[unable to locate a patient]].", "{medic}, we've searched and [[there's no one at this location]]."]
   closeout_supervisor:
     who: CAD
-    when: {earlier_incident: closed}
-    say: ["Both incidents XREF'd. Supervisor approves closing this one against the first.", "Supervisor consulted, OK to close as a repeat. Records cross-referenced."]
+    when: {earlier_incident: [closed, not_found]}
+    say: ["Supervisor briefed on all of the above, OK to close.", "Reviewed with floor supervisor, who approves closing.", "Supervisor has read the notes and signed off."]
 
 situations:
   - id: closeout-parade
@@ -191,8 +163,32 @@ situations:
     speakers: [crew]
     place: none
     facts: &repeat {incident: closeout, earlier_incident: [closed, open, not_found], run_ending: nobody_found}
-    opening: {who: CAD, tells: [incident], say: ["RP just heard voicemail, [[elderly mother says she fell]]. She is not answering. Home is {address}."]}
-    details: &second_report [closeout_empty_scene, closeout_second_report, closeout_supervisor]
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "1520: RP just played a voicemail, [[elderly mother says she fell]]. She is not answering. Home is {address}."
+        - "1520: Son found [[message from his mother, 84, crying that she fell]]. No answer on callback. She lives at {address}."
+    details:
+      - who: "{engine}"
+        when: {earlier_incident: [closed, not_found]}
+        tells: [run_ending]
+        say: ["{engine}, the manager let us in. [[Apartment's empty]].", "{engine}, we've been through every room and [[she's not here]]. Her purse and coat are gone."]
+      - who: CAD
+        by: earlier_incident
+        say:
+          closed:
+            - "Voicemail was left 1012. Name search: [[{medic2} took her from a fall at {corner} at 1025]], cleared and closed 1110."
+            - "Tried the hospitals. [[{hospital} has had her since 1040, brought in by {medic2} for that fall]]."
+            - "RP replayed message, traffic noise behind her. [[Morning log has a fall at a bus stop, her name, closed TH2]]."
+            - "(hard) No calls at her address today. But [[a passerby called in her fall at {corner} at 1015, and {medic2} transported]]. That run ended by noon."
+          open:
+            - "Voicemail was left 1511. [[{medic2} went on scene there at 1518 for her fall]], on a neighbor's call. No unit on this entry."
+            - "(hard) Message says she's outside the pharmacy, not home. [[{medic2} is with a woman of that name there now]], off the clerk's call. Nothing assigned to this one."
+          not_found:
+            - "Name search and hospitals tried, [[nothing on her today]]. Son has no other ideas."
+            - "(hard) {medic2} transported an elderly fall at 1025, but [[that was a man, different name]]. Hospitals don't have her."
+      - closeout_supervisor
 
   - id: closeout-late-alarm-signal
     title: A monitoring company passes on a pendant signal
@@ -200,8 +196,31 @@ situations:
     speakers: [crew]
     place: none
     facts: *repeat
-    opening: {who: CAD, tells: [incident], say: ["{alarm_company} relaying [[medical pendant signal]], {address}. Their system was backed up, time of signal unk."]}
-    details: *second_report
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "1305: {alarm_company} relaying [[medical pendant signal]], {address}. Their system was backed up, time of signal unk."
+        - "1305: [[Help button pressed]] at {address}, per {alarm_company}. They are clearing a backlog after an outage. No voice contact."
+    details:
+      - who: "{medic}"
+        when: {earlier_incident: [closed, not_found]}
+        tells: [run_ending]
+        say: ["{medic}, used the lockbox. [[Nobody home]], just the cat.", "{medic}, house and yard checked, [[no subscriber]]. Can you find out when that button was pushed?"]
+      - who: CAD
+        by: earlier_incident
+        say:
+          closed:
+            - "Alarm co now has the time, 0712. Premise hx: [[subscriber dialed 911 herself at 0713, went to {hospital} with {medic2}]]. Closed 0820."
+            - "Keyholder called back. She and her mother pushed it at breakfast, then phoned us, and [[{medic2} took her mother in. Our log shows that run finished at 0845]]."
+            - "(hard) Signal was from 0712. Address showed no hx, but it was keyed wrong. [[We ran her at 0715 for the same fall and transported]], closed before 0900."
+          open:
+            - "Signal was at 1301. [[Subscriber also dialed 911, and {medic2} is rolling on that call]]. Nobody assigned here."
+            - "Operator got the speaker working, and [[{medic2}'s crew answered. They are there on the daughter's call]] about the same fall. No unit sent on this."
+          not_found:
+            - "Signal was at 1240. [[No other calls for this address or name]]. Keyholder doesn't know where she is."
+            - "(hard) Premise hx shows a transport, but [[that was last spring. Nothing else today]], and no hospital has her."
+      - closeout_supervisor
 
   - id: closeout-secondhand-text
     title: A friend reports a text about chest pain
@@ -209,8 +228,37 @@ situations:
     speakers: [crew]
     place: none
     facts: *repeat
-    opening: {who: CAD, tells: [incident], say: ["RP just off a flight, found [[text from friend c/o chest pain]]. No reply since. Friend lives at {address}."]}
-    details: *second_report
+    opening:
+      who: CAD
+      tells: [incident]
+      say:
+        - "RP just off a flight, found [[text from coworker c/o chest pain]]. No reply since. He works at {address}."
+        - "RP's phone was dead, now seeing [[text from her brother, says his chest hurts]]. He was at his office, {address}."
+    details:
+      - who: "{medic}"
+        when: {earlier_incident: [closed, not_found]}
+        tells: [run_ending]
+        say: ["{medic}, security walked us through the whole floor. [[He's gone]].", "{medic}, [[unable to locate]]. His desk's empty and the office is dark."]
+      - who: "{medic2}"
+        when: {earlier_incident: closed}
+        tells: [earlier_incident]
+        say:
+          - "{medic2}, break. That's our chest pain from the start of shift, same name. [[We left him at {hospital} six hours ago, and you closed us out]]."
+          - "{medic2}, we know that one. He sent those texts from our gurney. [[We took him in before lunch]], and he was admitted."
+          - "(hard) {medic2}, don't call that a GOA yet. [[We transported that man for that chest pain four calls ago]], from the coffee shop downstairs."
+      - who: "{medic2}"
+        when: {earlier_incident: open}
+        tells: [earlier_incident]
+        say:
+          - "{medic2}, before you send anyone, [[that's the man we're treating right now]]. His boss called it in."
+          - "(hard) {medic2}, I see that one pending on my screen. Our call says the lobby, but [[it's the same man, and we're still with him]]."
+      - who: CAD
+        when: {earlier_incident: not_found}
+        tells: [earlier_incident]
+        say:
+          - "Asked all units and the EDs. [[Nobody has run or seen him today]]. His phone goes to voicemail."
+          - "(hard) {medic2} had a chest pain in that building at noon, but [[a woman, unrelated. No record of this man]]."
+      - closeout_supervisor
 
   - id: closeout-second-caller-on-fire
     title: Another caller reports a car fire
@@ -223,6 +271,6 @@ situations:
       - who: CAD
         tells: [earlier_incident]
         say:
-          - "[[{engine} is on scene at that car under an open incident]]. RP has nothing to add."
+          - "[[{engine} went on scene at that car a minute ago]], off a bus driver's call. RP has nothing to add."
           - "[[3rd report of the same car]], first call is still active."
           - "(hard) RP sees {engine} arriving, says we can cancel his call. [[Same car as our open incident]]."

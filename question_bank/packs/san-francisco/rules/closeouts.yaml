@@ -10,7 +10,7 @@ groups:
         because: The first incident is still open, so the new report is merged into it and needs no disposition.
       - when: {earlier_incident: closed}
         code: DUP
-        because: The first incident is closed and must stay closed. With a cross-reference and a supervisor's approval, the second closes as a duplicate.
+        because: This is late word of a run that is over, and that record must not be reopened. Cross-reference the two, and with a supervisor's approval close this one as a duplicate.
       - when: {private_unit_on: own_call}
         code: PRI
         because: The private company was running its own call, outside the 9-1-1 system, so its transport code does not matter.
@@ -130,7 +130,10 @@ contrasts:
   - [DUP, APPEND]
   - [DUP, UTL]
   - [ECN, CAN]
+  - [ECN, TH2]
+  - [ECN, NON]
   - [RFR, NON]
+  - [RFR, TH2]
 
 look_alikes:
   - [NON, AMA, PDT, NOM, SCT]

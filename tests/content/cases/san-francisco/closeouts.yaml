@@ -25,6 +25,9 @@
     - [{run_ending: referred_elsewhere, refer_order_active: false}, NON]
     - [{run_ending: advised_by_nurse, nurse_line_active: true}, ECN]
     - [{run_ending: advised_by_nurse, nurse_line_active: false}, CAN]
+    - [{run_ending: refused, refer_order_active: true}, NON]
+    - [{run_ending: one_to_hospital, transport_code: two, nurse_line_active: true}, TH2]
+    - [{canceled_by: caller, crew_reached_patient: false, nurse_line_active: true}, CAN]
 
 # Several patients.
 - given: {incident: closeout, transport_code: two}
