@@ -10,7 +10,7 @@ facts:
   vehicle_size:
     means: The kind of vehicle on fire
     ask: vehicle
-    values: [motorcycle, car, pickup, semi, bus, rv]
+    values: [motorcycle, car, pickup, semi, bus, rv, trailer]
   lived_in: {means: Someone lives in the vehicle, ask: lived_in}
   in_trailer_park: {means: The vehicle stands in a trailer park, ask: trailer_park}
   fire_near:
@@ -19,7 +19,7 @@ facts:
     values: [nothing, beside_building, on_building, in_garage, beside_dry_grass, into_dry_grass]
   fire_escaped: {means: The fire has spread beyond where it started, ask: spreading}
   fire_out: {means: The fire is already out, ask: still_happening}
-  boat_place: {means: Where the burning boat is, ask: where_exactly, values: [lake, ocean, shed]}
+  boat_place: {means: Where the burning boat is, ask: where_exactly, values: [lake, river, ocean, shed]}
   unusual_weather: {means: The weather is unusually dry or windy for the season}
   smoke_indoors: {means: The smoke or smell is inside a building, ask: inside_outside}
   smoke_visible: {means: Smoke can be seen, ask: flames_or_smoke}
@@ -57,7 +57,8 @@ facts:
   leaking:
     means: What is leaking or spilled
     ask: substance
-    values: [natural_gas, propane, motor_fuel, oil, paint, sewage, chemical]
+    values: [natural_gas, propane, motor_fuel, oil, paint, sewage, chemical, biological,
+      radioactive]
   leak_indoors: {means: The leak is inside a building, ask: inside_outside}
   leak_found: {means: The source of the gas is known, ask: source}
   spill_gallons: {means: Gallons spilled, number: true, ask: amount}

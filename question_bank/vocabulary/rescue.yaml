@@ -26,6 +26,7 @@ facts:
   aircraft_seats: {means: Seats on the aircraft, number: true, ask: aircraft}
   at_airport: {means: It is on the airport or heading there, ask: where_exactly}
   flight_disturbance: {means: What is troubling the flight, ask: what_happened, values: [laser, unruly_passenger, ill_passenger]}
+  alert_asked_by_number: {means: The airport asks for the alert by its number}
   airport_matter: {means: What is happening at the airport, ask: what_happened, values: [bomb_threat, security, illness, trash_fire]}
   hand_needed: {means: What the caller needs help with, ask: what_happened, values: [lift, lockout, elevator]}
   requesting_agency: {means: Who is asking, ask: which_agency, values: [police, fire, ambulance, civil]}

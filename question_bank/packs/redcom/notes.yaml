@@ -23,10 +23,12 @@
   first coding.
 - >-
   Alert 1 to Alert 4 belong to Sonoma County Airport, and C1000 to crashes elsewhere. A request for
-  an Alert 4 is normally entered under the incident's own type.
+  an Alert 4 is normally entered under the incident's own type, and is keyed that way. A medical call
+  from the airport with no such request is MED or Alert 4. A threat or security problem there is
+  Alert 4, LF or LAF.
 - >-
   Where two types both fit, both are accepted: LAF and MED; INV-E and HC-LIVE WIRES for an arcing
-  transformer; TC and TC-EX for a rollover with everyone out; FA-RST and the alarm's own type when
+  transformer; TC and TC-EX for a violent crash with everyone out; FA-RST and the alarm's own type when
   the caller confirms no smoke or fire; and INV-O with GAS-IN or GAS-OUT for a smell of gas with no
   known source.
 - >-
@@ -41,6 +43,22 @@
   burning beside dry grass in season is VEHF or VEG. Vegetation that threatens a building in season is
   STRUC or VEG. A boat burning at sea is BOATFIRE or RES-OC.
 - >-
+  The same goes for rescues and requests. A worker caught in machinery is RESCUE or MED. A swimmer under
+  still water is RESCUE, MED or LAF. Illness on a boat, or an injury in a stalled elevator, is MED or
+  RESCUE. A chemical leak with someone ill is Hazmat or MED. A fire or ambulance crew's request for a
+  standby is SER-AA or SER-SB, and a job done for the police is SER-AA or LF. RESCUE is accepted beside LF
+  or LAF when an offender has to be brought down.
+- >-
+  LAF is accepted for MED only where police would plainly go, as for violence, an overdose, an arrest, a
+  drowning, an animal attack, a mental health crisis or a pedestrian hit by a car.
+- >-
+  DEBF leaves out a burning camp that immediately threatens summer vegetation, and names no type for it.
+  It is keyed VEG. A burn that has certainly escaped in season is VEG too.
+- >-
   Nothing is asked where the guideline is silent: tamper signals, faulty detectors, a sign or woodpile
   burning away from buildings, smoke seen at a logged burn, a small plane that crashes on the airport,
-  a boat safely adrift on a lake, or a routine transfer.
+  a boat safely adrift on a lake, a routine transfer, infectious or radioactive materials, a matter for
+  the police alone, or a check on someone who is not known to be hurt or ill.
+- >-
+  Nor is a medical call asked when a second type could be defended: fumes, a blast, burns with a fire
+  still going, a shock with the power still on, a stuck ring, sleeplessness, or an injury in a remote place.

@@ -41,5 +41,22 @@
   The policy does not say which calls are PUBLIC HEALTH. It is asked only for a breach of a health order
   during a declared emergency, with nobody ill.
 - >-
+  Rescues and requests for help overlap too. Someone trapped or out of reach is ENTRAPMENT or TECH RESCUE,
+  and FALLS as well after a fall. Once freed, they are TRAUMATIC INJ or ENTRAPMENT. A stalled elevator is
+  ENTRAPMENT, or else SERVICE CALL or ASSIST with nobody hurt and TRAUMATIC INJ with an injury. A lockout,
+  or a job for another agency's benefit, is ASSIST or SERVICE CALL. An alarm reset is ALARM FIRE or SERVICE
+  CALL, and spilled paint is HAZMAT or SERVICE CALL. OOE EMS shares a call with the complaint's own code.
+- >-
+  Medical pairs accepted are ALLERGY or BREATHING PROB for a reaction with trouble breathing; OVERDOSE or
+  UNCONSCIOUS; HEMORRHAGE or PREGNANCY after a birth; UNKNOWN PROBLEM or EMS for a medical alarm or a
+  caller who is not understood; UNKNOWN PROBLEM or UNCONSCIOUS for someone seen lying still; and TRAUMATIC
+  INJ beside BACK PAIN, EYE PROBLEMS or FALLS for a strain, a cut eye or a fracture. Other calls that fit
+  two protocol titles are not asked.
+- >-
+  Three lines are our reading. An unprovoked attack with no quarrel is ASSAULT alone. A chemical leak
+  with nobody ill is HAZMAT alone. A secondhand report of a crash, with no word of injuries, is PD ACCIDENT.
+- >-
   Nothing is asked where the policy is silent: odors, distant smoke, arcing without fire, a fire that
-  is already out, alarm tests, a violent crash with injuries unknown, or someone stranded in a current.
+  is already out, a burn that only may have escaped, a burning trailer, alarm tests, a witnessed crash
+  with injuries unknown, someone stranded in a current, a patient reported by an officer, a boat fire on
+  a river, or anything at sea.

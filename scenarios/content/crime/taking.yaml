@@ -30,7 +30,7 @@ situations:
         say:
           open_area:
             - "[[Right off the front lawn]]. It was leaning on the maple."
-            - "[[Off the open porch]], right by the steps. Nobody came inside."
+            - "[[Out in the side yard]], by the clothesline. Nobody came inside."
             - "[[The rack out by the sidewalk]]. The cable's still hanging there."
             - "(hard) I always keep it in the front hall, but for once [[I left it at the end of the driveway]]."
           home:

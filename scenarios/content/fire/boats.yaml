@@ -5,7 +5,7 @@ situations:
     speakers: [relative, panicked]
     place: none
     facts: {incident: fire, burning: boat, boat_place: lake}
-    variants: [{boat_place: ocean}]
+    variants: [{boat_place: [river, ocean]}]
     opening:
       tells: [incident, burning]
       say:
@@ -21,6 +21,7 @@ situations:
             - "[[Out in the middle of {lake}]], straight off the launch."
             - "[[On {lake}, a few hundred yards from shore]]."
             - "[[We're anchored in a cove on {lake}]], the north end."
+          river: ["[[On {river}]], just above the {street} bridge.", "[[Out on {river}]], in the wide, slow stretch by {park}. We've dropped anchor."]
           ocean: ["[[On the ocean, about a mile outside the harbor]].", "[[Just off the coast]], past the jetty."]
       - {ask: anyone_hurt, say: ["No. We're all up front in life jackets.", "No, there's two of us and we're okay."]}
     updates:

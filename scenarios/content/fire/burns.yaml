@@ -3,7 +3,7 @@ situations:
     title: A farmer's burn pile
     keywords: [controlled burn, agricultural burn, burn notification, escaped burn]
     speakers: [self]
-    facts: {incident: open_burn, burn_state: [tended, escaped], fire_season: true}
+    facts: {incident: open_burn, burn_state: [tended, in_doubt, escaped], fire_season: true}
     variants: [{burn_state: tended, fire_season: false}]
     opening:
       tells: [incident]
@@ -19,6 +19,9 @@ situations:
             - "No, [[it's right where I put it]], and I'm standing by with the hose. I only want it on your list."
             - "No, no. [[I disked a break around it and I'll be with it all day]]. No need to send anybody."
             - "(hard) It's putting up a lot of smoke, so you'll get calls. But no, [[it's behaving fine]]. I'm just letting you know."
+          in_doubt:
+            - "I'm not sure. [[A gust carried some embers over into the gully, and I can't see down there]]. No flames that I can tell, but I can't leave the pile to look."
+            - "(hard) Not that I can see, the pile's fine. Only [[some sparks blew past my line, and I don't know if they took]]. I'd feel better if somebody checked."
           escaped:
             - "Yes, that's the trouble. [[The wind took it into the dry grass, and it's running up the hill]]."
             - "(hard) No, it's fine, it's— oh, no. [[It's jumped the line, the whole field's going]]. I can't stop it."
@@ -63,7 +66,7 @@ situations:
     opening:
       tells: [incident, burning]
       say:
-        - "[[The man behind me is burning his garbage in a barrel]] again."
+        - "[[The man behind me is burning his garbage in a pit]] again."
         - "[[My neighbor's set fire to a heap of old tires and junk]], on purpose."
         - "(hard) Next door has what he calls a control burn going. [[It's a mattress and bags of trash]]."
     details:

@@ -134,6 +134,7 @@ situations:
           sparking:
             - "Yes, [[it's jumping around and spitting sparks]]."
             - "[[The end's glowing and crackling]] on the pavement."
+            - "Not at this end, but [[it's snagged in a big maple on the way down, and it's flashing up in the branches]]. The tree's still standing."
             - "(child) Yes. [[It's making sparkles and a buzzy noise]]."
             - "(hard) No, it looks dead. Whoa. [[It just flashed, and now it's sizzling]]."
       - fire_nobody_hurt

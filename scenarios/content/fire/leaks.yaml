@@ -87,7 +87,7 @@ situations:
     keywords: [gas leak, gasoline leak, fuel leak, propane leak]
     speakers: [relative, rambler]
     facts: {incident: leak_or_spill, leaking: [propane, motor_fuel], leak_indoors: [true, false], spill_gallons: 2..4}
-    variants: [{leaking: motor_fuel, leak_indoors: true, spill_gallons: 7..14}]
+    variants: [{spill_gallons: 7..14}]
     opening:
       by: leak_indoors
       tells: [incident]
@@ -136,7 +136,9 @@ situations:
     speakers: [employee]
     place: corner
     facts: {incident: leak_or_spill, leaking: paint, spill_gallons: 2..20}
-    variants: [{leaking: chemical, spill_gallons: 2..4}]
+    variants:
+      - {leaking: chemical, spill_gallons: 2..4}
+      - {leaking: [biological, radioactive], spill_gallons: null}
     opening:
       tells: [incident]
       say:
@@ -147,14 +149,16 @@ situations:
         say:
           paint: ["[[House paint]], white latex.", "(hard) It looks like some awful chemical, bright green, but [[it's ordinary wall paint]]."]
           chemical: ["[[Muriatic acid]]. It's fizzing on the pavement.", "(hard) Just pool supplies. [[Liquid chlorine]], the strong kind, and it's giving off fumes."]
-      - {tells: [spill_gallons], say: ["They're gallon containers, and {spill_gallons} broke. So [[{spill_gallons} gallons]].", "[[{spill_gallons} gallons]], I counted the empties."]}
+          biological: ["[[Live cultures from the vet lab]]. The boxes say infectious.", "(hard) Just some little tubes. [[They're germ samples for the university]], with biohazard labels."]
+          radioactive: ["[[Isotopes for the hospital]]. The cases have the radiation symbol on them.", "(hard) It's medicine, for scans. [[The radioactive kind]], and the lead pots have come apart."]
+      - {when: {leaking: [paint, chemical]}, tells: [spill_gallons], say: ["They're gallon containers, and {spill_gallons} broke. So [[{spill_gallons} gallons]].", "[[{spill_gallons} gallons]], I counted the empties."]}
       - leak_nobody_ill
 
   - id: chemical-leak-at-plant
     title: A chemical leaking at a workplace
     keywords: [hazardous materials, chemical leak, chlorine leak, ammonia leak]
     speakers: [employee, official]
-    facts: {incident: leak_or_spill, leaking: chemical}
+    facts: {incident: leak_or_spill, leaking: chemical, injured: [false, true]}
     opening:
       tells: [incident, leaking]
       say:
@@ -165,7 +169,12 @@ situations:
         - "(official) {caller}, from the college's chemistry building. [[A bottle of nitric acid has cracked and is leaking]]."
     details:
       - {ask: amount, say: ["Not much. It's a slow leak.", "Hardly any so far, well under a gallon."]}
-      - {ask: anyone_hurt, say: ["No. Everyone was out before it got to them.", "No, nobody was near it."]}
+      - by: injured
+        say:
+          false: ["No. [[Everyone was out before it got to them]].", "No, [[nobody was near it]]."]
+          true:
+            - "Yes, [[one of our people breathed some in, and he's dizzy and sick to his stomach]]. He's outside now."
+            - "(hard) Not hurt, exactly. [[The woman who found it got a lungful, and she's been queasy and lightheaded since]]. We have her out in the air."
 
   - id: sewage-overflow
     title: Sewage or fuel spilled from a tank

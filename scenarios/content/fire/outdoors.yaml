@@ -208,7 +208,7 @@ situations:
     keywords: [encampment fire, homeless camp fire, tent fire, debris fire]
     speakers: [passerby, neighbor]
     place: corner
-    facts: {incident: fire, burning: camp, fire_season: true, fire_near: [nothing, into_dry_grass, on_building]}
+    facts: {incident: fire, burning: camp, fire_season: true, fire_near: [nothing, beside_dry_grass, into_dry_grass, beside_building, on_building]}
     opening:
       tells: [incident, burning]
       say:
@@ -220,6 +220,8 @@ situations:
       - by: fire_near
         say:
           nothing: ["[[It's on a bare concrete lot]]. No buildings, no weeds.", "[[Only gravel]], for a long way around."]
+          beside_dry_grass: ["No buildings, but [[the flames are a foot from a whole hillside of dead grass]]. It hasn't caught yet.", "(hard) It's only their junk that's burning. [[The wind's laying it right over toward the dry brush, though]], and that's about to go."]
+          beside_building: ["[[It's a few feet from the back of a warehouse]], and the flames are leaning at it. The wall hasn't caught."]
           into_dry_grass: ["[[It's got into the dry brush along the creek]], and that's taking off.", "No buildings, but [[the whole grassy bank behind it is burning now]]."]
           on_building: ["[[It's against a warehouse, and the wall's caught]]."]
       - {ask: anyone_hurt, say: ["No, they all got clear.", "No. The man who stays there is out here, he's okay."]}

@@ -34,14 +34,20 @@ situations:
       in_trailer_park: false
     variants:
       - {lived_in: false, in_trailer_park: true}
+      - {vehicle_size: trailer}
     opening:
-      tells: [incident, burning, vehicle_size]
+      by: vehicle_size
+      tells: [incident, burning]
       say:
-        - "[[There's a motorhome on fire]], it's coming out the side window!"
-        - "[[Somebody's Winnebago is burning]]. The whole back end's going."
-        - "(neighbor) [[The big motorhome down the road has flames coming out the roof vent]]."
-        - "(passerby) [[One of those bus-sized RVs is going up]], black smoke everywhere."
-        - "(hard) I thought it was a house at first, but [[it's the RV that's burning]]."
+        rv:
+          - "[[There's a motorhome on fire]], it's coming out the side window!"
+          - "[[Somebody's Winnebago is burning]]. The whole back end's going."
+          - "(neighbor) [[The big motorhome down the road has flames coming out the roof vent]]."
+          - "(passerby) [[One of those bus-sized RVs is going up]], black smoke everywhere."
+          - "(hard) I thought it was a house at first, but [[it's the RV that's burning]]."
+        trailer:
+          - "[[There's a big camping trailer on fire]], one of those thirty-foot ones."
+          - "[[Somebody's fifth-wheel RV is burning]], the long kind you tow."
     details:
       - by: lived_in
         say:

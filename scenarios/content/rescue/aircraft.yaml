@@ -272,9 +272,9 @@ situations:
     keywords: [airport incident, airport alert, airport medical emergency]
     speakers: [official]
     place: none
-    facts: {incident: airport_incident, airport_matter: [illness, trash_fire]}
+    facts: {incident: airport_incident, airport_matter: [illness, trash_fire], alert_asked_by_number: true}
     opening:
-      tells: [incident]
+      tells: [incident, alert_asked_by_number]
       say:
         - "Airport fire at {airport}, [[requesting an Alert 4]]."
         - "This is operations at {airport}. [[Can you start us an Alert 4]]?"

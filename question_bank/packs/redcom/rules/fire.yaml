@@ -26,12 +26,12 @@ groups:
         code: BOATFIRE
         accept: [RES-OC]
         because: A burning vessel afloat takes the boat type, even at sea. It is also a vessel in trouble on the ocean.
-      - when: {boat_place: lake}
+      - when: {boat_place: [lake, river]}
         code: BOATFIRE
         because: The burning boat is afloat, so it takes the boat type whatever its size.
-      - when: {any: [{lived_in: true}, {in_trailer_park: true}], vehicle_size: rv}
+      - when: {any: [{lived_in: true}, {in_trailer_park: true}], vehicle_size: [rv, trailer]}
         code: STRUC
-        because: An RV that is lived in, or stands in a trailer park, counts as a building.
+        because: An RV or trailer that is lived in, or stands in a trailer park, counts as a building.
         section: "3.11"
       - when: {fire_near: in_garage}
         code: STRUC
@@ -53,7 +53,11 @@ groups:
         code: VEHF
         accept: [VEG]
         because: Only the vehicle is burning so far. With dry grass at risk in season, be ready to upgrade.
-      - when: {vehicle_size: rv}
+      - when: {fire_near: beside_dry_grass, burning: camp, fire_season: true}
+        code: VEG
+        section: "3.9"
+        because: A burning camp stops being a debris fire once it is about to reach summer vegetation, so the vegetation response goes.
+      - when: {vehicle_size: [rv, trailer]}
         code: VEHFUL
         because: An RV is bigger than a pickup. Nobody lives in this one, and it is not in a trailer park.
       - when: {vehicle_size: [semi, bus]}
@@ -204,6 +208,12 @@ groups:
       - when: {leak_indoors: false, leaking: [natural_gas, propane]}
         code: GAS-OUT
         because: Natural gas or propane is escaping from a known place in the open air.
+      - when: {leaking: [biological, radioactive]}
+        skip: The guideline does not mention infectious or radioactive materials.
+      - when: {leaking: chemical, injured: true}
+        code: Hazmat
+        accept: [MED]
+        because: The chemical is still leaking, so the hazard sets the type. There is also a patient, so a medical aid is accepted.
       - when: {leaking: chemical}
         code: Hazmat
         because: A leaking chemical is a hazardous materials call at any size. The five-gallon line is for things like paint and fuel.
@@ -278,10 +288,13 @@ contrasts:
   - [INV-O, GAS-OUT]
   - [INV-F, STRUC]
   - [INV-F, VEG]
+  - [CONTROL, INV-F]
   - [CONTROL, VEG]
   - [GAS-IN, GAS-OUT]
   - [GAS-IN, HC]
   - [GAS-OUT, HC]
+  - [GAS-IN, Hazmat]
+  - [GAS-OUT, Hazmat]
   - [HC, Hazmat]
   - [HC, HC-LIVE WIRES]
   - [Hazmat, Hazfull]
@@ -294,7 +307,11 @@ contrasts:
   - [FA-COM, FA-RST]
   - [FA-COM, NO EVENT]
   - [FA-COM, TESTFIRE]
+  - [FA-COM, FA-CO]
   - [FA-RES, FA-CO]
+  - [FA-RES, FA-WF]
+  - [FA-RES, NO EVENT]
+  - [NO EVENT, TESTFIRE]
   - [FA-RES, FA-RST]
   - [FA-RES, STRUC]
 look_alikes:
@@ -330,8 +347,8 @@ rankings:
   - [HC, HC-LIVE WIRES]
   - [HC, Hazmat, Hazfull]
 required_asks:
-  - {when: {burning: vehicle, vehicle_size: rv}, ask: lived_in, because: "A lived-in RV is entered as a building fire.", section: "3.11"}
-  - {when: {burning: vehicle, vehicle_size: rv}, ask: trailer_park, because: "An RV in a trailer park is entered as a building fire.", section: "3.11"}
+  - {when: {burning: vehicle, vehicle_size: [rv, trailer]}, ask: lived_in, because: "A lived-in RV is entered as a building fire.", section: "3.11"}
+  - {when: {burning: vehicle, vehicle_size: [rv, trailer]}, ask: trailer_park, because: "An RV in a trailer park is entered as a building fire.", section: "3.11"}
   - {when: {incident: fire, burning: vegetation}, ask: fire_size, because: "Crews need to know how much ground is burning.", section: "3.8"}
   - {when: {incident: fire, burning: vegetation}, ask: spreading, because: "Crews need to know how fast the fire is moving.", section: "3.8"}
   - {when: {incident: fire, burning: vegetation}, ask: fuel, because: "Grass, brush and timber burn differently.", section: "3.8"}

@@ -113,12 +113,16 @@ groups:
   - scope: {incident: airport_incident}
     section: "3.20.4"
     rules:
+      - when: {airport_matter: illness, alert_asked_by_number: true}
+        code: MED
+        because: When the airport asks for this alert by number, you must find out what it is so that its own type can be used. This one is a medical aid.
       - when: {airport_matter: illness}
         code: MED
-        because: When the airport calls an alert with no aircraft involved, find out what it is and use that type. This one is a medical aid.
-      - when: {airport_matter: trash_fire}
+        accept: [Alert 4]
+        because: The incident's own type, a medical aid, is the better one. A medical emergency on airport grounds is also listed under Alert 4, so that is accepted.
+      - when: {airport_matter: trash_fire, alert_asked_by_number: true}
         code: DEBF
-        because: When the airport calls an alert with no aircraft involved, find out what it is and use that type. Trash burning clear of everything is a debris fire.
+        because: When the airport asks for this alert by number, you must find out what it is so that its own type can be used. Trash burning clear of everything is a debris fire.
       - when: {airport_matter: [bomb_threat, security]}
         code: Alert 4
         accept: [LF, LAF]

@@ -9,8 +9,10 @@ groups:
       - when: {burning: [chimney, appliance]}
         code: STRUCTURE FIRE
         because: Chimneys and appliances get the full building response here, whether or not the fire has spread.
-      - when: {boat_place: ocean}
-        skip: The county has no coast.
+      - when: {boat_place: [ocean, river]}
+        skip: The county has no coast, and its code for a burning boat is named for the lake.
+      - when: {vehicle_size: trailer}
+        skip: A towed trailer is not a motor vehicle, and the policy does not say whether it is a structure.
       - when: {boat_place: shed}
         code: STRUCTURE FIRE
         because: The boat is ashore and burning inside a building.
@@ -122,6 +124,13 @@ groups:
       - when: {leaking: [natural_gas, propane, motor_fuel, oil]}
         code: HAZMAT
         because: Leaking or spilled fuel is a hazardous materials call here, with no minimum amount.
+      - when: {injured: true, leaking: chemical}
+        code: CO POISONING
+        accept: [HAZMAT]
+        because: Someone is ill from the fumes, and this code adds EMS for any inhaled chemical. The leak itself is HAZMAT, so that is accepted.
+      - when: {leaking: [biological, radioactive]}
+        code: HAZMAT
+        because: Infectious and radioactive materials share the code with chemicals.
       - when: {leaking: chemical}
         code: HAZMAT
         because: A chemical has been released and nobody is ill from it.
@@ -153,6 +162,7 @@ contrasts:
   - [BRUSH FIRE, CONTROLLED BURN]
   - [ALARM FIRE, SERVICE CALL]
   - [HAZMAT, SERVICE CALL]
+  - [HAZMAT, CO POISONING]
 look_alikes:
   - [STRUCTURE FIRE, OUTSIDE FIRE, BRUSH FIRE, VEHICLE FIRE]
   - [CONTROLLED BURN, BRUSH FIRE, OUTSIDE FIRE, SERVICE CALL]

@@ -14,7 +14,7 @@ groups:
         code: PD ACCIDENT
         because: The line is whether an injury has been reported, and so far none has.
       - when: {crash_injuries: not_known}
-        skip: The policy does not say whether to presume injuries in a violent crash that nobody has checked.
+        skip: The policy does not say whether to presume injuries when the caller saw the crash but nobody has checked the occupants.
   - scope: {incident: boat_collision}
     rules:
       - when: {crash_injuries: somebody}

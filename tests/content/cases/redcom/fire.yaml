@@ -3,6 +3,8 @@
     - [{lived_in: true, in_trailer_park: false}, STRUC]
     - [{lived_in: false, in_trailer_park: true}, STRUC]
     - [{lived_in: false, in_trailer_park: false}, VEHFUL]
+    - [{vehicle_size: trailer, lived_in: true}, STRUC]
+    - [{vehicle_size: trailer, lived_in: false, in_trailer_park: false}, VEHFUL]
 - given: {incident: fire, burning: vehicle, fire_near: nothing}
   cases:
     - [{vehicle_size: motorcycle}, VEHF]
@@ -23,6 +25,7 @@
     - [{burning: appliance, fire_escaped: false}, STRU-APPLIANCE]
     - [{burning: appliance, fire_escaped: true}, STRUC]
     - [{burning: boat, boat_place: lake}, BOATFIRE]
+    - [{burning: boat, boat_place: river}, BOATFIRE]
     - [{burning: boat, boat_place: ocean}, BOATFIRE, RES-OC]
     - [{burning: boat, boat_place: shed}, STRUC]
     - [{burning: trash, fire_near: nothing}, DEBF]
@@ -30,6 +33,7 @@
     - [{burning: woodpile, fire_near: on_building}, STRUC]
     - [{burning: woodpile, fire_near: nothing}, not asked]
     - [{burning: camp, fire_near: nothing}, DEBF]
+    - [{burning: camp, fire_near: beside_dry_grass, fire_season: true}, VEG]
     - [{burning: bark, fire_near: nothing, fire_season: true}, DEBF]
     - [{burning: shrubs, fire_near: nothing, fire_season: true}, DEBF]
     - [{burning: bonfire, fire_near: nothing}, INV-F]
@@ -87,6 +91,8 @@
     - [{leaking: motor_fuel, leak_indoors: true, spill_gallons: 4}, HC]
     - [{leaking: sewage, spill_gallons: 6}, Hazmat]
     - [{leaking: chemical, spill_gallons: 2}, Hazmat]
+    - [{leaking: chemical, injured: true}, Hazmat, MED]
+    - [{leaking: radioactive}, not asked]
 - given: {incident: open_burn}
   cases:
     - [{burn_state: tended}, CONTROL]

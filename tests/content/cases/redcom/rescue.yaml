@@ -50,8 +50,9 @@
   cases:
     - [{airport_matter: bomb_threat}, Alert 4, LF, LAF]
     - [{airport_matter: security}, Alert 4, LF, LAF]
-    - [{airport_matter: illness}, MED]
-    - [{airport_matter: trash_fire}, DEBF]
+    - [{airport_matter: illness}, MED, Alert 4]
+    - [{airport_matter: illness, alert_asked_by_number: true}, MED]
+    - [{airport_matter: trash_fire, alert_asked_by_number: true}, DEBF]
 - given: {incident: needs_a_hand, injured: false}
   cases:
     - [{hand_needed: lift}, SER-PA]

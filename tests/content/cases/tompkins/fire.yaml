@@ -11,6 +11,7 @@
     - [{burning: vehicle, vehicle_size: rv, lived_in: true}, VEHICLE FIRE, STRUCTURE FIRE]
     - [{burning: vehicle, fire_near: in_garage}, STRUCTURE FIRE]
     - [{burning: vehicle, fire_near: into_dry_grass}, VEHICLE FIRE, BRUSH FIRE]
+    - [{burning: vehicle, vehicle_size: trailer}, not asked]
     - [{burning: vegetation}, BRUSH FIRE]
     - [{burning: shrubs}, BRUSH FIRE]
     - [{burning: bark}, OUTSIDE FIRE, BRUSH FIRE]
@@ -52,6 +53,9 @@
     - [{leaking: propane}, HAZMAT]
     - [{leaking: natural_gas, leak_found: false}, not asked]
     - [{leaking: chemical}, HAZMAT]
+    - [{leaking: chemical, injured: true}, CO POISONING, HAZMAT]
+    - [{leaking: biological}, HAZMAT]
+    - [{leaking: radioactive}, HAZMAT]
 - given: {incident: open_burn}
   cases:
     - [{burn_state: tended}, CONTROLLED BURN]
