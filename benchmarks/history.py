@@ -6,7 +6,7 @@ the rows are inserted in bulk, in order of time. A live call gets its measures a
 
 import random
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from itertools import islice
@@ -131,15 +131,15 @@ def _pool(pack: Pack, dice: random.Random, now: datetime) -> list[_Item]:
         key, document = question.key, question.model_dump_json(exclude_defaults=True)
         shared = {"pack": pack.id, "task": question.task, "topic": question.topic}
         shared |= {"code": key.code, "rule": key.rule, "difficulty": question.difficulty}
-        given = [best_answer(key), *_wrong_answers(pack, key)]
+        given = [best_answer(key), *islice(wrong_answers(pack, key), 3)]
         outcomes = [_outcome(pack, key, answer, shared) for answer in given]
         columns = {"pack_digest": pack.digest, "why": "", "document": document}
         items.append(_Item(columns, hardness[key.code], outcomes))
     return items
 
 
-def _wrong_answers(pack: Pack, key: Key) -> list[Answer]:
-    """The first three rows that are wrong for this key, those of its own topic first."""
+def wrong_answers(pack: Pack, key: Key) -> Iterator[Answer]:
+    """The rows that are wrong for this key, those of its own topic first."""
     topic = pack.table[key.code].topic
     rows = sorted(pack.entries, key=lambda entry: entry.topic != topic)
     answers = (
@@ -147,7 +147,7 @@ def _wrong_answers(pack: Pack, key: Key) -> list[Answer]:
         | {name: cell[0] for name, cell in values_of(pack, row, key.column).items()}
         for row in rows
     )
-    return list(islice((a for a in answers if a and not grade(pack, key, a).correct), 3))
+    return (a for a in answers if a and not grade(pack, key, a).correct)
 
 
 def _outcome(pack: Pack, key: Key, answer: Answer, shared: Row) -> tuple[Row, Row]:

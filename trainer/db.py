@@ -181,12 +181,12 @@ def _require_writing(session: Any) -> None:
         raise RuntimeError("Write inside `with writing():`.")
 
 
-@event.listens_for(Session, "before_flush")
+@event.listens_for(db.session, "before_flush")
 def _guard_flush(session: Session, _context: object, _instances: object) -> None:
     _require_writing(session)
 
 
-@event.listens_for(Session, "do_orm_execute")
+@event.listens_for(db.session, "do_orm_execute")
 def _guard_statement(state: ORMExecuteState) -> None:
     if state.is_insert or state.is_update or state.is_delete:
         _require_writing(state.session)

@@ -8,6 +8,7 @@ import signal
 import socket
 import sys
 import threading
+from collections.abc import Callable
 from functools import partial
 
 from flask import Flask
@@ -46,6 +47,11 @@ def browser_address(settings: Settings, host: str, port: int) -> str:
 
 
 def run(settings: Settings, address: str, port: int) -> None:
+    serve(partial(_load, settings), address, port)
+
+
+def serve(load: Callable[[], Flask], address: str, port: int) -> None:
+    """Each worker calls `load` for its application."""
     server = Granian(
         "trainer",
         address=address,
@@ -63,12 +69,15 @@ def run(settings: Settings, address: str, port: int) -> None:
         log_level=LogLevels.error,
     )
     gc.freeze()  # Forked workers share these pages for as long as no collection touches them.
-    server.serve(target_loader=partial(_load, settings), wrap_loader=False)
+    server.serve(target_loader=partial(_start_worker, load), wrap_loader=False)
+
+
+def _start_worker(load: Callable[[], Flask]) -> Flask:
+    _follow_parent()
+    return load()
 
 
 def _load(settings: Settings) -> Flask:
-    """Runs in each worker."""
-    _follow_parent()
     app = create_app(settings)
     warming = threading.Timer(_HEAD_START_SECONDS, warm_up, [app])
     warming.daemon = True
