@@ -43,11 +43,11 @@ def _about_response(pack: Pack, entry: Entry, column: str, answer: Answer) -> st
     if elsewhere := [label for name, label in places.items() if _gives(pack, entry, name, answer)]:
         there, here = ", ".join(elsewhere), places[column]
         return f"That is this determinant's response in {there}, but not in {here}."
-    rows = [
-        other for other in pack.entries if not other.unasked and _gives(pack, other, column, answer)
-    ]
-    if not rows:
+    siblings = {row.code for row in pack.table.rows_of(entry.code)}
+    rows = sorted(
+        pack.entries, key=lambda row: (row.code not in siblings, row.topic != entry.topic)
+    )
+    nearest = next((r for r in rows if not r.unasked and _gives(pack, r, column, answer)), None)
+    if nearest is None:
         return "No determinant in the plan gets that response here."
-    siblings = pack.table.rows_of(entry.code)
-    nearest = min(rows, key=lambda other: (other not in siblings, other.topic != entry.topic))
     return f"That is the response to {nearest.code}: {nearest.criterion or nearest.label}"

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict, deque
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from itertools import filterfalse
 from threading import Lock
 
 from question_bank.conditions import Value, tests_in
@@ -98,11 +99,8 @@ class Generator:
         if task not in self.askable:
             tasks = ", ".join(self.pack.tasks)
             raise ContentError(f"{self.pack.id} has no task {task!r}; it has {tasks}")
-        return [
-            code
-            for code in self.askable[task]
-            if (not only or code in only) and (not topics or self.pack.table[code].topic in topics)
-        ]
+        codes = list(filter(only.__contains__, self.askable[task]) if only else self.askable[task])
+        return [c for c in codes if self.pack.table[c].topic in topics] if topics else codes
 
     def questions(
         self,
@@ -127,8 +125,8 @@ class Generator:
             number += 1
             dice = Dice(f"{seed}.{number}")
             drawn_task = dice.pick("task", tasks)
-            fresh = [code for code in pools[drawn_task] if code not in recent]
-            code = dice.weighted("code", fresh, (self._weights[code] for code in fresh))
+            fresh = list(filterfalse(set(recent).__contains__, pools[drawn_task]))
+            code = dice.weighted("code", fresh, map(self._weights.__getitem__, fresh))
             recent.append(code)
             case = pick_case(self.askable[drawn_task][code], difficulty, dice)
             yield self.compose(case, drawn_task, difficulty, dice.seed)

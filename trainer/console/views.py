@@ -1,8 +1,11 @@
-from flask import Blueprint, Response, jsonify
+from functools import lru_cache
+
+from flask import Blueprint, Response, get_template_attribute, jsonify
 from markupsafe import Markup
 
 from scenarios.calls import Line
 from trainer import access
+from trainer.console.deliveries import EntryForm
 from trainer.records.catalog import stored_pack
 
 blueprint = Blueprint("console", __name__)
@@ -18,6 +21,14 @@ def codes(digest: str) -> Response:
     response = jsonify(list(labels.items()))
     response.headers["Cache-Control"] = "private, max-age=31536000, immutable"
     return response
+
+
+@blueprint.app_template_global()
+@lru_cache(maxsize=64)
+def blank_pack_fields(digest: str, focus: bool) -> Markup:
+    """The same for every question of a pack, so rendered once."""
+    pack_fields = get_template_attribute("console/parts.html", "pack_fields")
+    return Markup(pack_fields(stored_pack(digest), EntryForm(""), focus))
 
 
 @blueprint.app_template_filter()

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from trainer import audit, formats
 from trainer.db import db, lock, writing
@@ -15,9 +15,11 @@ from trainer.people.models import Person
 from trainer.records.models import EXAM
 from trainer.records.runs import ask, new_seed, start_run
 
+_OPEN = select(Attempt).filter_by(person_id=bindparam("person_id"), finished_at=None)
+
 
 def open_attempt(person_id: int) -> Attempt | None:
-    return db.session.scalar(select(Attempt).filter_by(person_id=person_id, finished_at=None))
+    return db.session.scalar(_OPEN, {"person_id": person_id})
 
 
 def time_allowed(sitting: Sitting) -> timedelta:

@@ -36,7 +36,7 @@ def check(blueprint: Blueprint, now: datetime) -> None:
     if not blueprint.parts:
         raise Unfillable("An exam needs at least one part.")
     for index, part in enumerate(blueprint.parts):
-        _pools(part, index, now)
+        _pools(part, _pack_of(part, index, now), index)
     if blueprint.count > MOST_QUESTIONS:
         raise Unfillable(f"That is {blueprint.count} questions. The most is {MOST_QUESTIONS}.")
 
@@ -46,7 +46,8 @@ def draw(blueprint: Blueprint, seed: str, now: datetime) -> list[Drawn]:
     drawn: list[Drawn] = []
     used: dict[str, Counter[str]] = defaultdict(Counter)
     for index, part in enumerate(blueprint.parts):
-        pools = _pools(part, index, now)
+        pack = _pack_of(part, index, now)
+        pools = _pools(part, pack, index)
         slots = list(zip(part.difficulties, cycle(pools)))
         Random(f"{seed}.part {index}").shuffle(slots)
         for difficulty, task in slots:
@@ -60,15 +61,15 @@ def draw(blueprint: Blueprint, seed: str, now: datetime) -> list[Drawn]:
             own_seed, pool, asked = f"{seed}.{len(drawn) + 1}", pools[task], used[part.pack]
             if task == "response" and asked.total() > len(pool) * _DISTINCT_SHARE_OF_A_PLAN:
                 recent = [each.question.key.code for each in drawn[-_RECENT:]]
-                drawn.append(selection.draw(own_seed, now, avoid=recent))
+                drawn.append(selection.draw_from(pack, own_seed, avoid=recent))
             else:
-                drawn.append(_least_used(selection, pool, asked, own_seed, now))
+                drawn.append(_least_used(selection, pack, pool, asked, own_seed))
             asked[drawn[-1].question.key.code] += 1
     return drawn
 
 
 def _least_used(
-    selection: Selection, pool: list[str], used: Counter[str], seed: str, now: datetime
+    selection: Selection, pack: Pack, pool: list[str], used: Counter[str], seed: str
 ) -> Drawn:
     """No code comes up again until the others have."""
     codes = frozenset(pool).difference(used)
@@ -76,14 +77,18 @@ def _least_used(
         fewest = min(used[code] for code in pool)
         codes = frozenset(code for code in pool if used[code] == fewest)
     # Not validated into a tuple: the generator looks up every code of the pack in it.
-    return selection.model_copy(update={"codes": codes}).draw(seed, now)
+    return selection.model_copy(update={"codes": codes}).draw_from(pack, seed)
 
 
-def _pools(part: Part, index: int, now: datetime) -> dict[Task, list[str]]:
-    """The codes that the part can ask about, for each of its tasks."""
+def _pack_of(part: Part, index: int, now: datetime) -> Pack:
     pack = find_pack(part.pack, now)
     if pack is None:
         raise Unfillable(f"There is no pack “{part.pack}” in effect.", index)
+    return pack
+
+
+def _pools(part: Part, pack: Pack, index: int) -> dict[Task, list[str]]:
+    """The codes that the part can ask about, for each of its tasks."""
     if not part.count:
         raise Unfillable("Give it at least one question.", index)
     generator = generator_for(pack)

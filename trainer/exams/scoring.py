@@ -4,7 +4,7 @@ from collections import defaultdict
 from datetime import datetime
 
 from flask import current_app
-from sqlalchemy import case, func, select
+from sqlalchemy import bindparam, case, func, select
 
 from question_bank.errors import ContentError
 from trainer import audit
@@ -14,18 +14,22 @@ from trainer.errors import UserError
 from trainer.exams import outcomes
 from trainer.exams.models import Attempt, Entry, Score
 from trainer.people.models import Person
-from trainer.records.answers import record_answer, regraded
+from trainer.records.answers import Graded, record_answers, regraded
 from trainer.records.models import EXAM, AskedQuestion, Result
 
-_OVERDUE = select(Attempt).filter_by(finished_at=None, paused_at=None).order_by(Attempt.deadline)
+_OVERDUE = (
+    select(Attempt)
+    .filter_by(finished_at=None, paused_at=None)
+    .where(Attempt.deadline <= bindparam("now"))
+    .order_by(Attempt.deadline)
+)
+_OWN_OVERDUE = _OVERDUE.filter_by(person_id=bindparam("person_id"))
 
 
 def close_overdue(now: datetime, person_id: int | None = None) -> None:
     """Grade attempts whose time is up, as of their deadlines. One indexed query if none is."""
-    overdue = _OVERDUE.where(Attempt.deadline <= now)
-    if person_id is not None:
-        overdue = overdue.filter_by(person_id=person_id)
-    for attempt in db.session.scalars(overdue).all():
+    overdue = _OVERDUE if person_id is None else _OWN_OVERDUE
+    for attempt in db.session.scalars(overdue, {"now": now, "person_id": person_id}).all():
         try:
             close_if_overdue(attempt, now)
         except (ContentError, LookupError, ValueError):
@@ -64,14 +68,16 @@ def _grade(attempt: Attempt, at: datetime, how: str) -> None:
     def answered_at(asked: AskedQuestion) -> datetime:
         return standing[asked.position].at if asked.position in standing else at
 
+    graded = []
     for asked in sorted(db.session.scalars(questions), key=answered_at):
         entry = standing.get(asked.position)
         answer = entry.answer if entry and entry.answer else {}
         marked = delivery_of(asked).mark(asked, answer)
         spent = seconds[asked.position] if entry else None
-        record_answer(
-            asked, answer, marked.grade, answered_at(asked), seconds=spent, guessed=marked.guessed
+        graded.append(
+            Graded(asked, answer, marked.grade, answered_at(asked), spent, marked.guessed)
         )
+    record_answers(graded)
     attempt.finished_at = at
     attempt.person.closed_book_attempt_id = None
     _count(attempt, how, None, at)

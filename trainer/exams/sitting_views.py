@@ -74,11 +74,14 @@ def start(sitting_id: int) -> ResponseReturnValue:
     sitting = db.get_or_404(Sitting, sitting_id)
     if sitting.person_id != viewer().id:
         abort(404)
+    moment = now()
     try:
-        attempt = attempts.start(sitting, now())
+        attempt = attempts.start(sitting, moment)
     except UserError as error:
         flash(str(error), "warn")
         return _to(sitting)
+    if attempt.started_at == moment:
+        return redirect(url_for("taking.question", attempt_id=attempt.id, position=1), 303)
     return redirect(url_for("taking.resume", attempt_id=attempt.id), 303)
 
 

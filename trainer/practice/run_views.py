@@ -24,7 +24,7 @@ def _own(run: Run | None) -> Run:
     return run
 
 
-def _page(asked: AskedQuestion, run: Run, form: EntryForm | None) -> str:
+def _page(asked: AskedQuestion, run: Run, tally: runs.Tally, form: EntryForm | None) -> str:
     """The feedback, or with a form the question."""
     return render_template(
         "practice/question.html",
@@ -32,7 +32,7 @@ def _page(asked: AskedQuestion, run: Run, form: EntryForm | None) -> str:
         asked=asked,
         form=form,
         delivery=delivery_of(asked),
-        tally=runs.tally(run.id),
+        tally=tally,
     )
 
 
@@ -52,12 +52,13 @@ def resume(run_id: int) -> ResponseReturnValue:
 def question(run_id: int, position: int) -> ResponseReturnValue:
     asked = question_at(run_id, position)
     run = _own(asked.run if asked else db.session.get(Run, run_id))
+    tally = runs.tally(run_id)
     if asked is None:
         past_end = run.length is not None and position > run.length
-        if past_end or position != runs.tally(run_id).answered + 1:
+        if past_end or position != tally.answered + 1:
             return redirect(url_for(".resume", run_id=run_id))
         asked = runs.open_question(run, position, now())
-    return _page(asked, run, None if asked.answer else EntryForm(request.path))
+    return _page(asked, run, tally, None if asked.answer else EntryForm(request.path))
 
 
 @blueprint.post("/<int:run_id>/<int:position>")
@@ -70,7 +71,8 @@ def answer(run_id: int, position: int) -> ResponseReturnValue:
     except NotAnAnswer as error:
         if wants_json():
             return ask_again(error)
-        return _page(asked, run, EntryForm(request.path, entered=entered, error=error)), 422
+        form = EntryForm(request.path, entered=entered, error=error)
+        return _page(asked, run, runs.tally(run_id), form), 422
     return go_to(request.path)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import case, exc, func, select
+from sqlalchemy import bindparam, case, exc, func, select
 
 from trainer.console.deliveries import Entered, delivery_of
 from trainer.db import db
@@ -14,6 +14,9 @@ from trainer.records.models import AskedQuestion, Result, Run
 from trainer.records.runs import ask, question_at, start_run
 
 PRACTICE = "practice"
+_TALLY = select(
+    func.count(), func.count(case((Result.voided, 1))), func.count(case((Result.correct, 1)))
+).where(Result.run_id == bindparam("run_id"))
 
 
 @dataclass(frozen=True)
@@ -44,13 +47,7 @@ def start(
 
 
 def tally(run_id: int) -> Tally:
-    answered, voided, correct = db.session.execute(
-        select(
-            func.count(),
-            func.count(case((Result.voided, 1))),
-            func.count(case((Result.correct, 1))),
-        ).where(Result.run_id == run_id)
-    ).one()
+    answered, voided, correct = db.session.execute(_TALLY, {"run_id": run_id}).one()
     return Tally(answered, answered - voided, correct)
 
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Collection
 from datetime import datetime
 from functools import cache
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from question_bank.documents import Document
-from question_bank.pack import Task
+from question_bank.pack import Pack, Task
 from scenarios.generator import generator_for
 from scenarios.questions import Difficulty
 from scenarios.twins import look_alike_questions
@@ -21,6 +21,12 @@ from trainer.records.runs import Drawn
 Source = Callable[[Run, int, datetime], Drawn]
 """Gives the question for a position in a run."""
 _REMEMBERED = 12
+_LATEST_CODES = (
+    select(Result.code)
+    .filter_by(run_id=bindparam("run_id"))
+    .order_by(Result.question_id.desc())
+    .limit(_REMEMBERED)
+)
 
 
 class Selection(Document):
@@ -36,7 +42,10 @@ class Selection(Document):
 
     def draw(self, seed: str, now: datetime, avoid: Collection[str] = (), why: str = "") -> Drawn:
         """Raises ContentError if nothing fits. A task that the delivery lacks is written out."""
-        pack = current_pack(self.pack, now)
+        return self.draw_from(current_pack(self.pack, now), seed, avoid, why)
+
+    def draw_from(self, pack: Pack, seed: str, avoid: Collection[str] = (), why: str = "") -> Drawn:
+        """For many draws, which need look up the version in effect only once."""
         generator, delivery = generator_for(pack), deliveries()[self.delivery]
         offered = [task for task in pack.tasks if delivery.offers(pack, task)]
         if self.pair:
@@ -57,8 +66,7 @@ class Selection(Document):
 
 
 def _from_selection(run: Run, position: int, now: datetime) -> Drawn:
-    latest = select(Result.code).filter_by(run_id=run.id).order_by(Result.question_id.desc())
-    recent = db.session.scalars(latest.limit(_REMEMBERED)).all()
+    recent = db.session.scalars(_LATEST_CODES, {"run_id": run.id}).all()
     selection = Selection.model_validate(run.settings)
     return selection.draw(f"{run.seed}.{position}", now, avoid=recent[::-1])
 

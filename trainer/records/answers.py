@@ -1,5 +1,7 @@
 """Make answers final, and change their grades. Nothing else writes to either record."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
@@ -23,6 +25,18 @@ regraded = _signals.signal("regraded")
 """Sent with a changed `Result`, inside its transaction, with `by` and `now`."""
 
 
+@dataclass(frozen=True)
+class Graded:
+    """An answer that has its grade and is not yet final."""
+
+    asked: AskedQuestion
+    answer: Answer
+    grade: Grade
+    at: datetime
+    seconds: float | None
+    guessed: bool = False
+
+
 def record_answer(
     asked: AskedQuestion,
     answer: Answer,
@@ -33,14 +47,32 @@ def record_answer(
     guessed: bool = False,
 ) -> Result:
     """Raises IntegrityError if the question already has its answer, and changes nothing."""
+    return record_answers([Graded(asked, answer, grade, now, seconds, guessed)])[0]
+
+
+def record_answers(graded: Sequence[Graded]) -> list[Result]:
+    """All of them or none, in two statements."""
+    rows = [_rows_for(each) for each in graded]
+    results = [result for _, result in rows]
+    with writing():
+        db.session.add_all(final for final, _ in rows)
+        db.session.flush()
+        db.session.add_all(results)
+        for result in results:
+            answered.send(result)
+    return results
+
+
+def _rows_for(graded: Graded) -> tuple[FinalAnswer, Result]:
+    asked, answer = graded.asked, graded.answer
     question, run = asked.question, asked.run
     final = FinalAnswer(
         question_id=asked.id,
         given=answer,
-        grade_document=grade.model_dump_json(exclude_defaults=True),
-        guessed=guessed,
-        seconds=seconds,
-        answered_at=now,
+        grade_document=graded.grade.model_dump_json(exclude_defaults=True),
+        guessed=graded.guessed,
+        seconds=graded.seconds,
+        answered_at=graded.at,
     )
     result = Result(
         question_id=asked.id,
@@ -55,16 +87,11 @@ def record_answer(
         rule=question.key.rule,
         difficulty=question.difficulty,
         chosen=answer.get(CODE, "") if question.key.asks_code else " · ".join(answer.values()),
-        seconds=seconds,
-        answered_at=now,
+        seconds=graded.seconds,
+        answered_at=graded.at,
     )
     _stand(result, final, "restored")
-    with writing():
-        db.session.add(final)
-        db.session.flush()
-        db.session.add(result)
-        answered.send(result)
-    return result
+    return final, result
 
 
 def _stand(result: Result, final: FinalAnswer, outcome: Outcome) -> None:

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from datetime import date, datetime
 
-from sqlalchemy import exc, or_, select
+from sqlalchemy import bindparam, exc, or_, select
 
 from question_bank.catalog import builtin_ids, builtin_pack
 from question_bank.pack import Pack
@@ -15,6 +15,7 @@ from trainer.people.models import Person
 from trainer.records.models import PackVersion
 
 _by_digest: dict[str, Pack] = {}
+_STORED = select(PackVersion.id).filter_by(digest=bindparam("digest"))
 
 
 def stored_pack(digest: str) -> Pack:
@@ -30,7 +31,7 @@ def stored_pack(digest: str) -> Pack:
 def store(pack: Pack, now: datetime, published_by: Person | None = None) -> None:
     """Keep this version, if it is new. With `published_by` it becomes one of the agency's own."""
     _by_digest.setdefault(pack.digest, pack)
-    if db.session.scalar(select(PackVersion.id).filter_by(digest=pack.digest)):
+    if db.session.scalar(_STORED, {"digest": pack.digest}):
         return
     version = PackVersion(
         digest=pack.digest,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, insert, select
 from sqlalchemy.orm import joinedload
 
 from question_bank.pack import Pack
@@ -15,6 +15,13 @@ from trainer.db import db, writing
 from trainer.people.models import Person
 from trainer.records import catalog
 from trainer.records.models import EXAM, WRITTEN, AskedQuestion, Run
+
+_ADD_QUESTIONS = insert(AskedQuestion).returning(AskedQuestion)
+_QUESTION_AT = (
+    select(AskedQuestion)
+    .filter_by(run_id=bindparam("run_id"), position=bindparam("position"))
+    .options(joinedload(AskedQuestion.run), joinedload(AskedQuestion.answer))
+)
 
 
 @dataclass(frozen=True)
@@ -62,32 +69,28 @@ def start_run(
 
 def ask(run_id: int, first: int, drawn: Sequence[Drawn], now: datetime) -> list[AskedQuestion]:
     """Store questions from position `first` on. Raises IntegrityError if a place is taken."""
-    asked = [
-        AskedQuestion(
-            run_id=run_id,
-            position=position,
-            pack_digest=each.pack.digest,
-            delivery=each.delivery,
-            why=each.why,
-            document=each.question.model_dump_json(exclude_defaults=True),
-            asked_at=now,
-        )
+    rows = [
+        {
+            "run_id": run_id,
+            "position": position,
+            "pack_digest": each.pack.digest,
+            "delivery": each.delivery,
+            "why": each.why,
+            "document": each.question.model_dump_json(exclude_defaults=True),
+            "asked_at": now,
+        }
         for position, each in enumerate(drawn, start=first)
     ]
     for pack in {each.pack.digest: each.pack for each in drawn}.values():
         catalog.store(pack, now)
     with writing():
-        db.session.add_all(asked)
-    return asked
+        asked = db.session.scalars(_ADD_QUESTIONS, rows).all() if rows else []
+    return sorted(asked, key=lambda each: each.position)
 
 
 def question_at(run_id: int, position: int) -> AskedQuestion | None:
     """With its run and any answer, in one query."""
-    return db.session.scalar(
-        select(AskedQuestion)
-        .filter_by(run_id=run_id, position=position)
-        .options(joinedload(AskedQuestion.run), joinedload(AskedQuestion.answer))
-    )
+    return db.session.scalar(_QUESTION_AT, {"run_id": run_id, "position": position})
 
 
 def may_review(run: Run, person: Person, now: datetime) -> bool:
