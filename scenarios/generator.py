@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict, deque
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from itertools import filterfalse
 from threading import Lock
 
 from question_bank.conditions import Value, tests_in
@@ -99,7 +98,7 @@ class Generator:
         if task not in self.askable:
             tasks = ", ".join(self.pack.tasks)
             raise ContentError(f"{self.pack.id} has no task {task!r}; it has {tasks}")
-        codes = list(filter(only.__contains__, self.askable[task]) if only else self.askable[task])
+        codes = [code for code in self.askable[task] if not only or code in only]
         return [c for c in codes if self.pack.table[c].topic in topics] if topics else codes
 
     def questions(
@@ -125,8 +124,9 @@ class Generator:
             number += 1
             dice = Dice(f"{seed}.{number}")
             drawn_task = dice.pick("task", tasks)
-            fresh = list(filterfalse(set(recent).__contains__, pools[drawn_task]))
-            code = dice.weighted("code", fresh, map(self._weights.__getitem__, fresh))
+            pool = pools[drawn_task]
+            fresh = [code for code in pool if code not in recent] if recent else pool
+            code = dice.weighted("code", fresh, [self._weights[code] for code in fresh])
             recent.append(code)
             case = pick_case(self.askable[drawn_task][code], difficulty, dice)
             yield self.compose(case, drawn_task, difficulty, dice.seed)

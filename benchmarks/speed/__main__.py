@@ -18,7 +18,7 @@ from benchmarks.speed.agency import Agency, prepare
 from benchmarks.speed.servers import Server, serving
 from benchmarks.speed.throughput import Round
 
-SECTIONS = ("throughput", "rush", "page", "restart")
+SECTIONS = ("throughput", "rush", "page", "memory", "restart")
 SMALL, LARGE = 100_000, 1_000_000
 RESTARTS = 3
 _PATHS = {
@@ -82,6 +82,16 @@ async def _rush(server: Server, agency: Agency) -> None:
     _table([*headings, "p95, all (target 250 ms)", "p95, start", "p95, answer"], rows)
 
 
+async def _memory(server: Server) -> list[list[str]]:
+    figures = {"peak resident under load": server.peak_mib()}
+    await footprint.download_reports(server)
+    figures["peak resident after PDF and XLSX reports too"] = server.peak_mib()
+    figures["its share (PSS) by then"] = server.share_mib()
+    return [
+        [f"Worker memory: {name}", f"{mib:.0f} MiB", "150 MiB"] for name, mib in figures.items()
+    ]
+
+
 async def _run(sections: Sequence[str], histories: Path, scratch: Path, rounds: int) -> None:
     large, rows = prepare(histories, scratch, LARGE), []
     async with large.serving() as server:
@@ -93,13 +103,15 @@ async def _run(sections: Sequence[str], histories: Path, scratch: Path, rounds: 
         if "page" in sections:
             for name, size in (await footprint.page_bytes(server, large)).items():
                 rows.append([f"First load of a question: {name}", f"{size / 1e3:.0f} KB", "100 KB"])
-        rows.append(["Peak memory of a worker", f"{max(server.peak_mib()):.0f} MiB", "150 MiB"])
+        if "memory" in sections:
+            rows += await _memory(server)
     if "restart" in sections:
         restarts = [await footprint.restart_seconds(large) for _ in range(RESTARTS)]
         serves, asks = map(median, zip(*restarts, strict=True))
         rows.append(["Restart, to the sign-in page", f"{serves:.1f} s", "3 s"])
         rows.append(["Restart, to a new question", f"{asks:.1f} s", "none"])
-    _table(["Measure", "Figure", "At most"], rows)
+    if rows:
+        _table(["Measure", "Figure", "At most"], rows)
 
 
 @click.command()

@@ -1,4 +1,4 @@
-"""What a question page weighs, and how long a restart takes."""
+"""What a question page weighs, what else a worker has to hold, and how long a restart takes."""
 
 import re
 import time
@@ -36,6 +36,14 @@ async def _weigh(browser: Browser, page: str) -> int:
         beside = (f"{path.rpartition('/')[0]}/{name.decode()}" for name in imported)
         wanted += [each for each in beside if each not in wanted]
     return browser.received - before
+
+
+async def download_reports(server: Server) -> None:
+    """PDF and XLSX load libraries of their own. Several connections reach every worker."""
+    async with signed_in(server, ["admin"] * 8) as browsers:
+        for browser in browsers:
+            for kind in ("pdf", "xlsx"):
+                await browser.request(f"/reports/groups/1?format={kind}")
 
 
 async def restart_seconds(agency: Agency) -> tuple[float, float]:

@@ -28,10 +28,17 @@ class Server:
         stats = (_proc(pid, "stat").rpartition(")")[2].split() for pid in self._workers())
         return sum(int(stat[11]) + int(stat[12]) for stat in stats) / os.sysconf("SC_CLK_TCK")
 
-    def peak_mib(self) -> list[float]:
-        """The most that each worker has ever had resident, shared pages included."""
-        statuses = (_proc(pid, "status") for pid in self._workers())
-        return [int(status.partition("VmHWM:")[2].split()[0]) / 1024 for status in statuses]
+    def peak_mib(self) -> float:
+        """The most that any worker has ever had resident, shared pages counted in full."""
+        return self._most_mib("status", "VmHWM:")
+
+    def share_mib(self) -> float:
+        """The most that any worker holds now, shared pages divided among their processes."""
+        return self._most_mib("smaps_rollup", "Pss:")
+
+    def _most_mib(self, file: str, label: str) -> float:
+        texts = (_proc(pid, file) for pid in self._workers())
+        return max(int(text.partition(label)[2].split()[0]) for text in texts) / 1024
 
     async def at_rest(self) -> None:
         """Wait for a new server's warm-up to end."""
@@ -57,6 +64,7 @@ async def serving(*command: str) -> AsyncIterator[Server]:
         port = probe.getsockname()[1]
     # An installation named in the environment must not take the benchmark's place.
     environment = {k: v for k, v in os.environ.items() if not k.startswith("TRAINER_")}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # An installed program has its bytecode.
     started = time.perf_counter()
     process = subprocess.Popen(
         [sys.executable, "-m", *command, str(port)], stdout=subprocess.DEVNULL, env=environment

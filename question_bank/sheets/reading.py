@@ -10,7 +10,6 @@ from question_bank.sheets.decoding import decode
 from question_bank.sheets.delimited import read_delimited
 from question_bank.sheets.model import Sheet, SheetError, visible
 from question_bank.sheets.xls import read_xls
-from question_bank.sheets.xlsx import read_xlsx
 
 _SAVE_AS = "Save the table as XLSX or CSV, or paste its cells."
 _OFFICE_97 = b"\xd0\xcf\x11\xe0"
@@ -73,6 +72,8 @@ def _read_ole(data: bytes) -> list[Sheet]:
 
 
 def _read_zip(data: bytes) -> list[Sheet]:
+    from question_bank.sheets.xlsx import read_xlsx  # openpyxl adds 8 MB, and is seldom needed
+
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
     # zipfile never unpacks more than the size that a part declares.

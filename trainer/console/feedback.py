@@ -1,6 +1,6 @@
 """Everything that the feedback screen says about one answer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -14,7 +14,8 @@ from scenarios.generator import generator_for
 from scenarios.questions import Question
 from scenarios.twins import twin_for
 from trainer.records.catalog import stored_pack
-from trainer.records.models import AskedQuestion
+from trainer.records.models import AskedQuestion, Regrade
+from trainer.records.runs import regrades_of
 
 MISSES = {
     "under": "Under-response",
@@ -54,6 +55,10 @@ class Feedback:
     twin: TwinView | None
     mistaken_for: str
     """The other code of a look-alikes drill, if there can be one."""
+
+    @property
+    def regrades(self) -> Sequence[Regrade]:
+        return regrades_of(self.asked)
 
     @property
     def verdict(self) -> str:

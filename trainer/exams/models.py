@@ -1,4 +1,5 @@
 from datetime import datetime, timedelta
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import JSON, Dialect, ForeignKey, Index, Text, TypeDecorator, UniqueConstraint, text
@@ -13,6 +14,8 @@ from trainer.records.models import Run
 _OPEN: dict[str, Any] = dict.fromkeys(
     ("sqlite_where", "postgresql_where"), text("finished_at IS NULL")
 )
+# Each request in an exam loads one, and a class shares the same.
+_parse_blueprint = lru_cache(maxsize=64)(Blueprint.model_validate_json)
 
 
 class StoredBlueprint(TypeDecorator[Blueprint]):
@@ -25,7 +28,7 @@ class StoredBlueprint(TypeDecorator[Blueprint]):
         return None if value is None else value.model_dump_json()
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Blueprint | None:
-        return None if value is None else Blueprint.model_validate_json(value)
+        return None if value is None else _parse_blueprint(value)
 
 
 class Exam(Base):

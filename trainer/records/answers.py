@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 from blinker import Namespace
+from sqlalchemy import insert
 
 from question_bank.answers import Answer
 from question_bank.grading import Grade
@@ -18,9 +19,10 @@ from trainer.records.models import AskedQuestion, FinalAnswer, Regrade, Result
 
 Outcome = Literal["accepted", "voided", "restored"]
 
+_ADD_ANSWER, _ADD_RESULT = insert(FinalAnswer), insert(Result)
 _signals = Namespace()
 answered = _signals.signal("answered")
-"""Sent with each new `Result`, inside its transaction. This is the hot path: do little."""
+"""Sent with a copy of each new `Result`, inside its transaction. It is the hot path: do little."""
 regraded = _signals.signal("regraded")
 """Sent with a changed `Result`, inside its transaction, with `by` and `now`."""
 
@@ -45,63 +47,65 @@ def record_answer(
     *,
     seconds: float | None,
     guessed: bool = False,
-) -> Result:
+) -> None:
     """Raises IntegrityError if the question already has its answer, and changes nothing."""
-    return record_answers([Graded(asked, answer, grade, now, seconds, guessed)])[0]
+    record_answers([Graded(asked, answer, grade, now, seconds, guessed)])
 
 
-def record_answers(graded: Sequence[Graded]) -> list[Result]:
-    """All of them or none, in two statements."""
-    rows = [_rows_for(each) for each in graded]
-    results = [result for _, result in rows]
+def record_answers(graded: Sequence[Graded]) -> None:
+    """One or more: all of them or none, in two statements."""
+    finals, results = [*map(_final_row, graded)], [*map(_result_row, graded)]
     with writing():
-        db.session.add_all(final for final, _ in rows)
-        db.session.flush()
-        db.session.add_all(results)
+        connection = db.session.connection()
+        connection.execute(_ADD_ANSWER, finals)
+        connection.execute(_ADD_RESULT, results)
         for result in results:
-            answered.send(result)
-    return results
+            answered.send(Result(**result))
 
 
-def _rows_for(graded: Graded) -> tuple[FinalAnswer, Result]:
+def _final_row(graded: Graded) -> dict[str, Any]:
+    return {
+        "question_id": graded.asked.id,
+        "given": graded.answer,
+        "grade_document": graded.grade.model_dump_json(exclude_defaults=True),
+        "guessed": graded.guessed,
+        "seconds": graded.seconds,
+        "answered_at": graded.at,
+    }
+
+
+def _result_row(graded: Graded) -> dict[str, Any]:
     asked, answer = graded.asked, graded.answer
     question, run = asked.question, asked.run
-    final = FinalAnswer(
-        question_id=asked.id,
-        given=answer,
-        grade_document=graded.grade.model_dump_json(exclude_defaults=True),
-        guessed=graded.guessed,
-        seconds=graded.seconds,
-        answered_at=graded.at,
-    )
-    result = Result(
-        question_id=asked.id,
-        person_id=run.person_id,
-        run_id=run.id,
-        kind=run.kind,
-        delivery=asked.delivery,
-        pack=question.pack,
-        task=question.task,
-        topic=question.topic,
-        code=question.key.code,
-        rule=question.key.rule,
-        difficulty=question.difficulty,
-        chosen=answer.get(CODE, "") if question.key.asks_code else " · ".join(answer.values()),
-        seconds=graded.seconds,
-        answered_at=graded.at,
-    )
-    _stand(result, final, "restored")
-    return final, result
+    return {
+        "question_id": asked.id,
+        "person_id": run.person_id,
+        "run_id": run.id,
+        "kind": run.kind,
+        "delivery": asked.delivery,
+        "pack": question.pack,
+        "task": question.task,
+        "topic": question.topic,
+        "code": question.key.code,
+        "rule": question.key.rule,
+        "difficulty": question.difficulty,
+        "chosen": answer.get(CODE, "") if question.key.asks_code else " · ".join(answer.values()),
+        "seconds": graded.seconds,
+        "answered_at": graded.at,
+        **_standing(answer, graded.grade, graded.guessed, "restored"),
+    }
 
 
-def _stand(result: Result, final: FinalAnswer, outcome: Outcome) -> None:
+def _standing(given: Answer, grade: Grade, guessed: bool, outcome: Outcome) -> dict[str, Any]:
     """A blank is wrong, but it sent nothing anywhere, so it is no kind of miss."""
     stands = outcome == "restored"
-    result.voided = outcome == "voided"
-    result.correct = outcome == "accepted" or (stands and final.grade.correct)
-    result.miss = final.grade.miss if stands and final.given else None
-    result.critical = stands and bool(final.given) and final.grade.critical
-    result.guessed = stands and final.guessed
+    return {
+        "voided": outcome == "voided",
+        "correct": outcome == "accepted" or (stands and grade.correct),
+        "miss": grade.miss if stands and given else None,
+        "critical": stands and bool(given) and grade.critical,
+        "guessed": stands and guessed,
+    }
 
 
 def regrade(question_id: int, outcome: Outcome, reason: str, by: Person, now: datetime) -> None:
@@ -117,7 +121,9 @@ def regrade(question_id: int, outcome: Outcome, reason: str, by: Person, now: da
         db.session.add(
             Regrade(question_id=question_id, outcome=outcome, reason=reason, by_id=by.id, at=now)
         )
-        _stand(result, db.session.get_one(FinalAnswer, question_id), outcome)
+        final = db.session.get_one(FinalAnswer, question_id)
+        for name, value in _standing(final.given, final.grade, final.guessed, outcome).items():
+            setattr(result, name, value)
         person = db.session.get_one(Person, result.person_id)
         audit.record(by, f"grade.{outcome}", person, f"Question {question_id}: {reason}", now)
         regraded.send(result, by=by, now=now)

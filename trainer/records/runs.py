@@ -14,7 +14,7 @@ from scenarios.questions import Question
 from trainer.db import db, writing
 from trainer.people.models import Person
 from trainer.records import catalog
-from trainer.records.models import EXAM, WRITTEN, AskedQuestion, Run
+from trainer.records.models import EXAM, WRITTEN, AskedQuestion, Regrade, Run
 
 _ADD_QUESTIONS = insert(AskedQuestion).returning(AskedQuestion)
 _QUESTION_AT = (
@@ -22,6 +22,7 @@ _QUESTION_AT = (
     .filter_by(run_id=bindparam("run_id"), position=bindparam("position"))
     .options(joinedload(AskedQuestion.run), joinedload(AskedQuestion.answer))
 )
+_REGRADES = select(Regrade).filter_by(question_id=bindparam("id")).order_by(Regrade.id)
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,11 @@ def ask(run_id: int, first: int, drawn: Sequence[Drawn], now: datetime) -> list[
 def question_at(run_id: int, position: int) -> AskedQuestion | None:
     """With its run and any answer, in one query."""
     return db.session.scalar(_QUESTION_AT, {"run_id": run_id, "position": position})
+
+
+def regrades_of(asked: AskedQuestion) -> Sequence[Regrade]:
+    """Oldest first."""
+    return db.session.scalars(_REGRADES, {"id": asked.id}).all()
 
 
 def may_review(run: Run, person: Person, now: datetime) -> bool:
