@@ -8,7 +8,7 @@ from question_bank.facts import SITUATION
 from question_bank.own_calls import CallMapping
 from question_bank.pack import Pack, Rule
 from scenarios.authoring.plans import cases_like
-from scenarios.calls import Call, Telling
+from scenarios.calls import Call, Line, Telling
 from scenarios.cases import Case, cases_of
 from scenarios.cast import faker_pools
 from scenarios.dice import Dice
@@ -20,6 +20,15 @@ from scenarios.library import builtin_library
 class Sample:
     title: str
     call: Call
+    narrowed_by: frozenset[str]
+
+    @property
+    def gist(self) -> list[Line]:
+        """The first thing said about what is wrong, and the words that make the call fit."""
+        lines = self.call.lines
+        first = next((line for line in lines if line.tells), lines[0])
+        shown = (*lines, *self.call.context)
+        return [line for line in shown if line is first or self.narrowed_by & set(line.tells)]
 
 
 def cases_for(pack: Pack, mappings: Sequence[CallMapping]) -> list[Case]:
@@ -34,6 +43,11 @@ def cases_for(pack: Pack, mappings: Sequence[CallMapping]) -> list[Case]:
     return found
 
 
+def plainest(cases: list[Case]) -> list[Case]:
+    """Those of situations that fit whole: a holdup, before a shoplifter who makes a threat."""
+    return [case for case in cases if case.ruling and not case.ruling.rule.when] or cases
+
+
 def sample_of(pack: Pack, cases: list[Case], seed: str) -> Sample | None:
     if not cases:
         return None
@@ -45,4 +59,4 @@ def sample_of(pack: Pack, cases: list[Case], seed: str) -> Sample | None:
     voice = library.voices[speaker]
     telling = Telling(case.situation, facts, speaker, voice, pools, dice, hard=False)
     tested = {name for name, _ in tests_in(case.ruling.rule.when)} if case.ruling else set()
-    return Sample(case.situation.title, telling.call(case.deciding, tested))
+    return Sample(case.situation.title, telling.call(case.deciding, tested), frozenset(tested))

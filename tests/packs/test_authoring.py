@@ -18,6 +18,7 @@ from scenarios.authoring.claims import clashes
 from scenarios.authoring.differences import changes, codes_to_refresh
 from scenarios.authoring.from_table import revised_by, unasked_columns
 from scenarios.authoring.narrowing import unstated_facts
+from scenarios.authoring.samples import cases_for, plainest, sample_of
 from scenarios.authoring.scripts import read_script
 from scenarios.choices import right_choices
 from scenarios.generator import Generator, generator_for
@@ -127,6 +128,32 @@ def test_a_sibling_that_nobody_looked_at_holds_back_the_calls_that_fit_it():
     assert keys(pack)
     assert not any(case.facts.get("in_progress") for case, _ in keys(pack))
     assert "BURGIP" not in {rule.code for rule in generator(pack).pack.rules}
+
+
+@pytest.mark.parametrize(
+    ("description", "misfit"),
+    [
+        ("DOMESTIC VIOLENCE", "bar-scuffle"),
+        ("BATTERY", "man-attacked-outside"),
+        ("ADW REPORT", "worker-attacked"),
+        ("DUI", "weaving-driver"),
+        ("RUNAWAY", "teenager-ran-away"),
+        ("PRISONER TRANSPORT", "deputy-calls-for-a-man"),
+        ("MAN WITH A GUN", "prohibited-guns"),
+    ],
+)
+def test_a_situation_that_fits_only_as_some_callers_tell_it_is_never_confident(description, misfit):
+    assert misfit in LIBRARY.situations
+    offered = review.waiting(imported(f"Code,Description\nX1,{description}\n")).get("X1", [])
+    assert not [p for p in offered for m in p.mappings if p.confident and misfit in m.situations]
+
+
+def test_a_sample_shows_the_words_that_make_the_call_fit():
+    pack = imported("Code,Description\n211,ROBBERY\n")
+    cases = cases_for(pack, review.waiting(pack)["211"][0].mappings)
+    assert "shoplifter" not in {case.situation.id for case in plainest(cases)}
+    sample = sample_of(pack, [case for case in cases if case.situation.id == "shoplifter"], "s")
+    assert any("force_or_fear" in line.tells for line in sample.gist)
 
 
 def test_a_fact_that_a_caller_may_not_state_cannot_narrow():

@@ -16,7 +16,7 @@ from scenarios.authoring.claims import Clash, clashes
 from scenarios.authoring.editing import live_mappings
 from scenarios.authoring.narrowing import both, may_narrow, narrowing_facts
 from scenarios.authoring.proposals import Proposal, proposals, situations_for
-from scenarios.authoring.samples import Sample, cases_for, sample_of
+from scenarios.authoring.samples import Sample, cases_for, plainest, sample_of
 from scenarios.library import builtin_library
 from trainer import access
 from trainer.clock import now
@@ -37,7 +37,8 @@ class Offer:
 
 def _offer(pack: Pack, proposal: Proposal) -> Offer:
     cases = cases_for(pack, proposal.mappings)
-    sample = sample_of(pack, cases, f"{proposal.title} {request.args.get('sample', '')}")
+    turn = request.args.get("sample", "")
+    sample = sample_of(pack, cases if turn else plainest(cases), f"{proposal.title} {turn}")
     titles = list(dict.fromkeys(case.situation.title for case in cases))
     return Offer(proposal, sample, titles, {} if pack.kind == "mpds" else narrowing_facts(cases))
 

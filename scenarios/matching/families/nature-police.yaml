@@ -93,14 +93,14 @@ families:
     names: [landlord tenant]
     near: [eviction, landlord, tenant]
     implies: [dispute, disturbance]
+  # Whether brothers who fight in a bar are a domestic call varies by state.
   Domestic dispute:
-    when: {incident: altercation, parties_are: relatives}
+    when: {incident: altercation, parties_are: relatives, situation: {not: bar-scuffle}}
     names: [domestic, family fight, family disturbance, family dispute]
     implies: [disturbance, dispute]
   Domestic violence:
-    when:
-      - {incident: altercation, parties_are: relatives, injured: true}
-      - {incident: altercation, parties_are: relatives, came_to_blows: true}
+    when: {incident: altercation, parties_are: relatives, injured: true,
+        situation: {not: bar-scuffle}}
     names: [domestic violence, domestic assault, domestic battery]
     near: [domestic abuse, spousal abuse]
   Fight:
@@ -139,10 +139,11 @@ families:
     names: [drunk]
     near: [under the influence, detox]
     implies: [public]
+  # Other beatings may be with a pipe or a stick, or hours old, which many tables code apart.
   Assault:
     when:
-      - {incident: attack, wounded_by: blows, raped: {not: true}, situation: {not: beaten-to-death}}
-      - {complaint: assault, assault_means: blows}
+      - {situation: attacked-on-way-home, raped: false}
+      - {complaint: assault, assault_means: blows, hours_since: null}
     names: [assault, battery]
     near: [beating]
   Assault with a weapon:
@@ -187,7 +188,7 @@ families:
     near: [threatening with weapon, exhibiting weapon, disturbance with weapon]
     implies: [weapon]
   Person with a gun:
-    when: {incident: weapon_shown, crime_weapon: gun}
+    when: {incident: weapon_shown, crime_weapon: gun, situation: {not: prohibited-guns}}
     names: [person with gun, man with gun]
     near: [gun]
   Person with a knife:
@@ -256,7 +257,7 @@ families:
     implies: [endangered, at risk]
   Runaway:
     when: {situation: teenager-ran-away}
-    names: [runaway]
+    near: [runaway]
     implies: [juvenile]
   Kidnapping:
     when: {worry_about: abducted}
@@ -398,7 +399,7 @@ families:
     near: [speeding, racing, street racing, reckless, traffic complaint]
   Drunk driver:
     when: {situation: weaving-driver}
-    names: [drunk driver, impaired driver, driving under the influence]
+    near: [drunk driver, impaired driver, driving under the influence]
   Road rage:
     when: {vehicle_doing: road_rage}
     names: [road rage]
@@ -416,7 +417,7 @@ families:
     names: [police escort]
     near: [escort]
   Prisoner transport:
-    when: {police_task: drive_person, situation: [prisoner-run, deputy-calls-for-a-man]}
+    when: {situation: prisoner-run}
     names: [prisoner transport]
     near: [prisoner, transport]
   Warrant service:

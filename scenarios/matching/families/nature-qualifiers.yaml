@@ -3,9 +3,13 @@ qualifiers:
   in progress:
     when: {in_progress: true}
     names: [in progress, progress, now, active, occurring now, suspect there now]
-  over and reported later:
+  not in progress:
     when: {in_progress: false}
-    names: [report, cold, past, not in progress, delayed, earlier]
+    names: [not in progress]
+  # Someone who lies bleeding is no report call, even though the attacker has gone.
+  over and reported later:
+    when: {in_progress: false, situation: {not: [man-attacked-outside, worker-attacked]}}
+    names: [report, cold, past, delayed, earlier]
   with injuries:
     when:
       - {injured: true}
