@@ -22,6 +22,17 @@ def test_signing_in_returns_to_the_page_that_was_wanted(client, world):
     assert not is_signed_in(client)
 
 
+def test_signing_out_ends_a_copy_of_that_sign_in_and_no_other(app, world, client_as):
+    desk, console, copy = client_as(world.trainee), client_as(world.trainee), Client(app)
+    name = app.config["SESSION_COOKIE_NAME"]
+    copy.set_cookie(name, desk.get_cookie(name).value)
+    assert is_signed_in(copy)
+    desk.submit("/account", "Sign out")
+    assert not is_signed_in(copy)
+    assert is_signed_in(console)
+    assert is_signed_in(desk.sign_in(world.trainee))
+
+
 @pytest.mark.parametrize(
     "target", ["//example.org", "/\\example.org", "https://example.org", "/%09/example.org"]
 )

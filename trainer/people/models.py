@@ -56,6 +56,8 @@ class Person(Base):
     password_hash: Mapped[str | None]
     sign_in_generation: Mapped[int] = mapped_column(default=0)
     """Each sign-in remembers this number, so raising it ends them all."""
+    ended_sign_ins: Mapped[str | None]
+    """The names of the latest ones that were signed out of, separated by spaces."""
     closed_book_attempt_id: Mapped[int | None]
     """Kept here, where every request reads it anyway, while that attempt is open."""
     created_at: Mapped[datetime]

@@ -1,12 +1,13 @@
 """The sign-in that a browser holds, in a signed cookie."""
 
+import secrets
 from datetime import datetime
 
 from flask import g, session
 from sqlalchemy import bindparam, select
 
 from trainer.agency.models import Agency
-from trainer.db import db, keep_loaded
+from trainer.db import db, keep_loaded, lock, writing
 from trainer.people.models import Person
 
 _PERSON_AND_AGENCY = (
@@ -14,6 +15,8 @@ _PERSON_AND_AGENCY = (
 )
 # Signing a cookie on every request would cost more than this precision is worth.
 _SEEN_PRECISION_SECONDS = 30
+# A sign-in that was ended longer ago than this has been idle ever since.
+_ENDED_KEPT = 50
 
 
 def begin(person: Person, now: datetime) -> None:
@@ -21,9 +24,16 @@ def begin(person: Person, now: datetime) -> None:
     if session.get("person") != person.id:
         session.clear()
     session.update(person=person.id, generation=_generation(person), seen=_seconds(now))
+    session.setdefault("name", secrets.token_hex(6))
 
 
 def end() -> None:
+    """A copy of the cookie stops working too. The person's other sign-ins go on."""
+    if "name" in session:
+        with writing():
+            if person := db.session.get(Person, session["person"]):
+                ended = [session["name"], *_ended(lock(person))]
+                person.ended_sign_ins = " ".join(ended[:_ENDED_KEPT])
     session.clear()
 
 
@@ -32,8 +42,8 @@ def resume(now: datetime, *, even_if_idle: bool = False) -> Person | None:
     if "person" not in session:
         return None
     row = db.session.execute(_PERSON_AND_AGENCY, {"id": session["person"]}).first()
-    if row is None or not row[0].active or _generation(row[0]) != session["generation"]:
-        end()
+    if row is None or not _stands(row[0]):
+        session.clear()
         return None
     person: Person = row[0]
     agency = row[1]
@@ -50,6 +60,15 @@ def resume(now: datetime, *, even_if_idle: bool = False) -> Person | None:
 def timed_out() -> bool:
     """For a request with no viewer: whether idleness is the reason."""
     return "person" in session
+
+
+def _stands(person: Person) -> bool:
+    current = person.active and _generation(person) == session["generation"]
+    return current and session.get("name") not in _ended(person)
+
+
+def _ended(person: Person) -> list[str]:
+    return (person.ended_sign_ins or "").split()
 
 
 def _generation(person: Person) -> str:
