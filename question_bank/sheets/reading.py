@@ -81,4 +81,5 @@ def _read_zip(data: bytes) -> list[Sheet]:
     limits.check_size(unpacked, limits.MAX_UNPACKED_BYTES, "unpacks to")
     if not any(re.fullmatch(r"xl/workbook\d*\.xml", part.filename) for part in parts):
         raise SheetError(f"The file is an archive or document, not an XLSX workbook. {_SAVE_AS}")
+
     return read_xlsx(data)

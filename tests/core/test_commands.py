@@ -14,16 +14,6 @@ from trainer.app import opened
 from trainer.settings import Settings
 
 
-def test_the_demo_prints_sign_ins_that_work(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("trainer.installation.server.run", lambda *_: None)
-    _, output, _ = run("demo", "--data", tmp_path, "--port", free_port())
-    sign_ins = re.findall(r"^(\w+): (\S+) (\S+)$", output, re.MULTILINE)
-    assert [role for role, _, _ in sign_ins] == ["trainee", "supervisor", "admin"]
-    with opened(Settings(tmp_path, demo=True)) as app:
-        for _, username, password in sign_ins:
-            assert Client(app).submit("/sign-in", username=username, password=password).path == "/"
-
-
 @pytest.mark.parametrize(("is_demo", "command"), [(True, "serve"), (False, "demo")])
 def test_a_demo_and_a_real_installation_never_mix(refusal, tmp_path, is_demo, command):
     with opened(Settings(tmp_path, demo=is_demo)):

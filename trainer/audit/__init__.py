@@ -1,5 +1,5 @@
 """The audit log: who changed what, and when."""
 
-from trainer.audit.log import apply_changes, record
+from trainer.audit.log import apply_changes, record, shown
 
-__all__ = ["apply_changes", "record"]
+__all__ = ["apply_changes", "record", "shown"]

@@ -44,11 +44,14 @@ def apply_changes(row: Base, values: Mapping[str, object]) -> str:
         if (old := getattr(row, name)) != new:
             setattr(row, name, new)
             label = name.replace("_", " ").capitalize().replace(" id", " ID")
-            changes.append(f"{label}: {_shown(old)} → {_shown(new)}")
+            changes.append(f"{label}: {shown(old)} → {shown(new)}")
     return "; ".join(changes)
 
 
-def _shown(value: object) -> str:
+def shown(value: object) -> str:
+    """A value as the log words it."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
     if isinstance(value, list):
         value = ", ".join(value)
     return "none" if value in (None, "") else str(value)
