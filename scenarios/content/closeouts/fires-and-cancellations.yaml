@@ -4,7 +4,7 @@ beats:
     who: "{engine}"
     when: {run_ending: no_patients}
     tells: [run_ending]
-    say: ["[[No injuries]].", "[[Nobody hurt]], we're available.", "[[No patients here]].", "(hard) [[Nobody was hurt or needed checking]], so we don't need an ambulance."]
+    say: ["[[No injuries]].", "[[Nobody hurt]], we're available.", "[[No patients here]].", "(hard) [[Nobody hurt]], no ambulance needed."]
   closeout_police_cancel:
     who: CAD
     by: canceled_by
@@ -14,11 +14,11 @@ beats:
         - "[[Per police dispatch, no ambulance needed]], cancel."
         - "[[Officer on scene says we can disregard]]."
         - "[[PD sergeant calling off EMS]]."
-        - "(hard) RP still wants pt seen, but [[officers on scene have canceled us]]."
+        - "(hard) RP had asked for medics, but [[officers on scene have canceled us]]."
       caller:
         - "[[Pt called back to cancel]], feels fine. No priority symptoms. Advisement read and acknowledged."
         - "[[Pt on the line, no longer wants ambulance]]. No priority symptoms. Advisement given, understood."
-        - "(hard) SFPD still en route, nothing from them. [[Pt phoned in and called us off]], no priority symptoms, acknowledged advisement."
+        - "(hard) SFPD still en route. [[Pt phoned in and called us off]], no priority symptoms, acknowledged advisement."
   closeout_contact:
     who: "{engine}"
     by: crew_reached_patient
@@ -26,10 +26,10 @@ beats:
       false:
         - "{engine}, copy the cancel. [[We never got there]]."
         - "{engine}, turning around, [[no patient contact]]."
-        - "{engine}, copy, [[we and the medic were both still blocks away]]."
+        - "{engine}, copy, [[we and the medic are both still blocks away]]."
         - "(hard) {engine}, copy. We were just pulling up, but [[nobody got out or saw a patient]]."
       true:
-        - "{engine}, copy. [[We'd already assessed the patient]], who isn't going anywhere. Clear."
+        - "{engine}, copy. [[We'd already assessed the patient]]. No transport, we're clear."
         - "{engine}, be advised [[we did make patient contact]] before that. No transport."
         - "(hard) {engine}, copy canceled. [[We'd only just finished taking vitals]]. Patient's staying, we're available."
 
@@ -73,7 +73,7 @@ situations:
           - "{engine}, [[construction dust set off a detector]]."
           - "{engine}, [[somebody pulled the box as a prank]]."
           - "(hard) {engine}, cancel everybody else. We've walked the building and [[it's a faulty detector]]."
-          - "(hard) {engine}, unable to locate any smoke or fire. [[System malfunction]], we've reset it."
+          - "(hard) {engine}, no smoke or fire found. [[System malfunction]], we've reset it."
       - closeout_nobody_hurt
       - {who: CAD, when: {run_ending: {not: no_patients}}, say: ["1 {male} fell on stairs while evacuating for this alarm. {medic} added."]}
       - closeout_ending
@@ -105,7 +105,7 @@ situations:
     facts: {incident: closeout, suppression_work: fire, run_ending: [no_patients, refused]}
     opening: {who: CAD, tells: [incident], say: ["[[Dumpster burning]] behind {store}. {engine} assigned.", "[[Trash fire]] in alley, {corner}. {engine} assigned."]}
     details:
-      - {who: "{engine}", tells: [suppression_work], say: ["{engine}, [[rubbish fire, we've soaked it]].", "(hard) {engine}, whoever lit it was gone on arrival. [[We've put the fire out]]."]}
+      - {who: "{engine}", tells: [suppression_work], say: ["{engine}, [[rubbish fire, we've soaked it]].", "(hard) {engine}, [[we've put the fire out]]. Whoever lit it was gone on arrival."]}
       - closeout_nobody_hurt
       - {who: CAD, when: {run_ending: refused}, say: ["1 {male} burned hand trying to put it out. {medic} added."]}
       - closeout_ending
@@ -135,7 +135,7 @@ situations:
           police:
             - "[[CHP on scene, cancels fire and EMS]]."
             - "[[Highway patrol advises medics not needed]]."
-            - "(hard) Tow driver asked if we're still coming. [[CHP officer has called off all fire units]]."
+            - "(hard) Tow en route. [[CHP officer has called off all fire units]]."
           caller:
             - "[[Driver called back, says don't send anyone]]. No priority symptoms, advisement acknowledged."
             - "(hard) CHP not yet on scene. [[Driver tells call taker to cancel medics]], no priority symptoms. Advisement read, acknowledged."
@@ -158,7 +158,7 @@ situations:
             - "[[Park Police desk phoned to stand down medics]]."
           caller:
             - "[[Jogger rang back, walking home, doesn't want us]]. No priority symptoms. Advisement acknowledged."
-            - "(hard) Cancel request from an off-duty cop, who is the pt. [[Canceling for self, not for PD]]. No priority symptoms, advisement acknowledged."
+            - "(hard) Park Police not yet on scene. [[Jogger called back and canceled]]. No priority symptoms, advisement acknowledged."
       - closeout_contact
 
   - id: closeout-nosebleed-canceled
@@ -182,14 +182,14 @@ situations:
         by: crew_reached_patient
         say:
           false: ["{engine}, copy, [[we hadn't arrived]]. Neither had the medic.", "{engine}, returning, [[nobody made contact]]."]
-          true: ["{engine}, {he} made that call with us standing here. [[We've already examined {him}]], no transport."]
+          true: ["{engine}, copy. We're already on scene and [[we've examined {him}]]. No transport."]
       - who: "{engine}"
         when: {canceled_by: engine}
         tells: [canceled_by, crew_reached_patient]
         say:
           - "{engine}, [[we're with the patient, cancel the medic]]. No transport."
           - "{engine}, [[we've checked {him} and the ambulance can go back]]."
-      - {who: "{medic}", when: {canceled_by: engine}, say: ["{medic}, canceled en route.", "(hard) {medic}, copy canceled. We never made patient contact."]}
+      - {who: "{medic}", when: {canceled_by: engine}, say: ["{medic}, canceled en route.", "(hard) {medic}, copy canceled. No patient contact for us."]}
 
   - id: closeout-pendant-canceled
     title: A medical pendant pressed by mistake

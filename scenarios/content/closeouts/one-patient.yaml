@@ -17,7 +17,7 @@ beats:
         - "{medic}, we checked {him} out and [[{he} won't go with us]]. Back in service."
         - "{medic}, [[treated and staying here]], by {his} own choice. Clear."
         - "{medic}, [[one refusal]], we're leaving empty."
-        - "(hard) {medic}, we had {him} on the gurney for {hospital}, but [[{he} climbed off and signed the refusal]]."
+        - "(hard) {medic}, we had {him} on the gurney for {hospital}, but [[{he} changed {his} mind and signed the refusal]]."
         - "(hard) {medic}, {he} says {he}'ll get to {hospital} later in a friend's car. [[Not going with us]]."
       walked_away:
         - "{medic}, we got a set of vitals and then [[{he} walked off]]. Clear."
@@ -26,7 +26,7 @@ beats:
       needed_no_care:
         - "{medic}, made contact. [[Just a sleeper]], no complaints, staying where {he} is."
         - "{medic}, [[we talked to {him} and there's no merit]]. No transport."
-        - "(hard) {medic}, couldn't find {him} at first, {he} was around the side. [[Woke right up and needs nothing from us]]."
+        - "(hard) {medic}, took us a minute to find {him}. [[Woke right up and needs nothing from us]]."
       pronounced:
         - "{medic}, [[patient pronounced]] at 1412."
         - "{medic}, [[efforts terminated]], time of death 0936."
@@ -35,17 +35,17 @@ beats:
         - "{medic}, [[field pronouncement]] at 2204. Please notify the medical examiner."
         - "{medic}, never got a pulse back. [[This is a death in the field]]."
         - "{medic}, [[resuscitation stopped, {he} didn't survive]]. The body stays here."
-        - "(hard) {medic}, I told you to expect a code 3 to {hospital}. Disregard, [[we pronounced {him} before we moved]]."
-        - "(hard) {medic}, no transport, you can put us back in service. [[Base physician gave us a time of death]]."
+        - "(hard) {medic}, we were getting ready to go code 3 to {hospital}, but [[we've pronounced {him} here]]."
+        - "(hard) {medic}, no transport. [[Base physician gave us a time of death]]."
       nobody_found:
         - "{medic}, [[unable to locate]]. We're clear."
         - "{medic}, [[gone on arrival]]."
         - "{medic}, checked all around and [[there's nobody here]]."
         - "{medic}, [[GOA]], we never saw a patient."
-        - "{medic}, two passes and [[no sign of anyone needing us]]."
-        - "{medic}, [[whoever it was left before we got here]]."
+        - "{medic}, two passes and [[no sign of a patient]]."
+        - "{medic}, [[no patient here, left before we arrived]]."
         - "{medic}, [[we searched and came up empty]]. Available."
-        - "(hard) {medic}, a bystander says {he} didn't want an ambulance and walked away. [[That was before we pulled up, we never saw {him}]]."
+        - "(hard) {medic}, a bystander says {he} didn't want an ambulance and left. [[That was before we pulled up, we never saw {him}]]."
         - "(hard) {medic}, police here haven't seen {him} either. [[We've looked everywhere and can't find a patient]]."
   closeout_code:
     who: "{medic}"
@@ -60,8 +60,8 @@ beats:
         - "[[Easy ride in, code 2]]."
         - "[[Routine transport, code two]]."
         - "[[Running code 2]], about fifteen minutes."
-        - "(hard) We came out code 3, but [[the trip in is code 2]]."
-        - "(hard) Code 3. Correction, [[downgrade that to code 2]]."
+        - "(hard) Patient's stable now, so [[the trip in is code 2]]."
+        - "(hard) Code 3. Correction, [[make that code 2]]."
       three:
         - "[[Code 3]]."
         - "[[Show it code three]]."
@@ -70,7 +70,7 @@ beats:
         - "[[Expediting, code 3]]."
         - "[[Emergency transport, code three]]."
         - "[[Running code 3]], let them know we're coming."
-        - "(hard) We came out code 2, but [[the trip in is code 3]]."
+        - "(hard) We were going to go code 2, but the patient's getting worse. [[Make it code 3]]."
         - "(hard) Code 2. Correction, pressure's dropping, [[upgrade that to code 3]]."
 
 situations:
@@ -88,7 +88,7 @@ situations:
         - "{age} yo {male}, [[chest pressure x 1 hr]]. {engine} and {medic} on scene."
     details:
       - {who: "{engine}", say: ["{engine}, patient's turned over to the medic, we're clear.", "{engine}, the medic has it from here."]}
-      - {who: CAD, hard: true, say: ["Spouse and 2 neighbors on scene, none ill.", "Hx at address: 2 AMAs last month."]}
+      - {who: CAD, hard: true, say: ["Spouse will meet crew at door.", "Hx at address: 2 AMAs last month."]}
       - closeout_ending
       - closeout_code
 
@@ -106,7 +106,7 @@ situations:
         - "[[Solo bike crash]], {corner}. RP driving by, did not stop. {medic} assigned."
         - "[[Cyclist down]] on the rail tracks, {corner}. {medic} responding."
     details:
-      - {who: CAD, hard: true, say: ["SFPD also en route for traffic control.", "RP says 6 or 7 people were standing around watching."]}
+      - {who: CAD, hard: true, say: ["SFPD also en route for traffic control.", "RP says several bystanders had stopped."]}
       - closeout_ending
       - closeout_code
 
@@ -141,7 +141,7 @@ situations:
         - "[[Cardiac arrest]], {age} yo {male}. {engine}, {medic} assigned."
     details:
       - {who: "{engine}", say: ["{engine}, CPR in progress.", "{engine}, working a code, two shocks so far."]}
-      - {who: "{engine}", when: {run_ending: one_to_hospital}, say: ["Stand by. We've got pulses back."]}
+      - {who: "{engine}", when: {run_ending: one_to_hospital}, say: ["Update, we've got pulses back."]}
       - closeout_ending
       - who: "{medic}"
         when: {run_ending: one_to_hospital}
@@ -161,7 +161,7 @@ situations:
         - "Hotel manager reports [[tenant on floor of room, not answering]]. {age} yo {male}. {medic} assigned."
         - "[[Poss person down]], {address}. {age} yo {male} not seen x 3 days. {medic} assigned."
     details:
-      - {who: CAD, hard: true, say: ["SFPD on scene, standing by.", "Manager has key, no forced entry needed."]}
+      - {who: CAD, hard: true, say: ["SFPD on scene, standing by.", "Key on site, no forced entry needed."]}
       - who: "{medic}"
         by: run_ending
         say:
@@ -169,7 +169,7 @@ situations:
             - "{medic}, [[obvious death]], declared at 1050."
             - "{medic}, [[{he}'s been dead some time]]. We've pronounced."
             - "{medic}, cold with rigor. [[Confirmed deceased]]."
-            - "(hard) {medic}, {he} was gone before we arrived. [[Dead a day or more, pronounced here]]."
+            - "(hard) {medic}, nothing to work here, {he}'s been down a day or more. [[Pronounced on scene]]."
           one_to_hospital: ["{medic}, awake but dehydrated. [[Taking {him} to {hospital}]].", "{medic}, {he} fell and couldn't get up. [[One going to {hospital}]]."]
           refused: ["{medic}, {he}'s awake, we looked {him} over and [[{he} refuses to go]].", "{medic}, weak but oriented. [[Signed AMA]], we're clear."]
       - closeout_code
@@ -193,7 +193,7 @@ situations:
           helped_up:
             - "{engine}, patient assessed, no injury. [[Put back to bed]], cancel the medic."
             - "{engine}, vitals are good. [[Assist only]], no ambulance needed."
-            - "(hard) {engine}, cancel the medic. This turned out to be more of a service call, [[we checked the patient and lifted {him} into bed]]."
+            - "(hard) {engine}, cancel the medic, this is more of a service call. [[We checked the patient and lifted {him} into bed]]."
       - closeout_ending
       - closeout_code
 
@@ -217,7 +217,7 @@ situations:
             - "Community Paramedic 5, medic's released. [[We're taking {him} to a shelter in our van]]."
             - "Community Paramedic 5, no ambulance. [[We'll drive {him} to detox]]."
             - "Community Paramedic 5, [[one with us to the navigation center]]. The medic's clear."
-            - "(hard) Community Paramedic 5, transporting one, code 2. That's [[in our van, to the neighborhood clinic]]."
+            - "(hard) Community Paramedic 5, transporting one, code 2, [[in our van to the neighborhood clinic]]."
           one_to_hospital: ["Community Paramedic 5, we had a shelter bed lined up, but [[{he} needs the ambulance]].", "Community Paramedic 5, too sick for the clinic. [[{He}'s going with the medic]]."]
       - {who: "{medic}", when: {run_ending: one_to_hospital}, say: ["{medic}, one to {hospital}."]}
       - closeout_code

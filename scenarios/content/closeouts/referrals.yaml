@@ -23,7 +23,7 @@ situations:
     variants: [{run_ending: one_to_hospital, refer_order_active: true}]
     opening: {who: CAD, tells: [incident], say: ["[[Cough and body aches]] x 2 days, {age} yo {male}. {medic} assigned.", "{age} yo {male}, [[sore throat, low fever]]. {medic} on scene."]}
     details:
-      - {who: CAD, say: ["Home test positive. Crew advised to mask.", "3 hospitals on diversion, long waits at the rest."]}
+      - {who: CAD, say: ["Home flu test positive. Crew advised to mask.", "3 hospitals on diversion, long waits at the rest."]}
       - who: "{medic}"
         by: run_ending
         say:
@@ -35,7 +35,7 @@ situations:
           one_to_hospital:
             - "{medic}, sats are only 90, so {he}'s not one for the clinic. [[Taking {him} to {hospital}]]."
             - "(hard) {medic}, we were about to point {him} to urgent care, but {he} nearly passed out standing up. [[One to {hospital}]]."
-      - {who: "{medic}", when: {refer_order_active: false}, say: ["{He} agrees, and signed the decline.", "{He}'d rather stay in bed anyway, and signed for it."]}
+      - {who: "{medic}", when: {refer_order_active: false}, say: ["{He} agrees, and signed the refusal.", "{He}'s decided not to go, and signed the refusal."]}
       - closeout_code
       - closeout_refer_order
 
@@ -55,10 +55,10 @@ situations:
           referred_elsewhere:
             - "{medic}, walks on it fine, no deformity. [[We said an ambulance isn't called for, and that the walk-in on {street} can X-ray it]]."
             - "{medic}, minor. We wrapped it and [[told {him} it's one for {his} own doctor, not for us]]. Available."
-            - "(hard) {medic}, {he}'s going to be seen today, but not by way of us. It's minor, so [[we advised the sports clinic, and {his} roommate will drive]]."
+            - "(hard) {medic}, {he} wants it seen today. It's minor, so [[we advised the sports clinic, and {his} roommate will drive]]."
           refused:
             - "{medic}, that leg's hot and swollen and [[we told {him} {he} needs the ER. {He} won't go]], and signed."
-            - "(hard) {medic}, {he} says {he}'ll try a clinic next week. That's {his} idea. [[We urged {him} to come with us, and {he} refused]]."
+            - "(hard) {medic}, {he} says {he}'ll try a clinic next week. [[We urged {him} to come with us, and {he} refused]]."
       - {who: CAD, when: {refer_order_active: false}, say: ["Per crew, pt chose not to be transported. Form signed."]}
       - closeout_refer_order
 
@@ -82,7 +82,7 @@ situations:
           walked_away:
             - "{medic}, we'd just got the cuff on when they called dinner. [[{He} got up and left, and won't come back to us]]. Clear."
             - "(hard) {medic}, probably would have been one for a clinic, but we never got that far. [[{He} walked out halfway through the exam]]."
-      - {who: "{medic}", when: {refer_order_active: false}, say: ["{He} never wanted to go in the first place. We have {his} signature."]}
+      - {who: "{medic}", when: {refer_order_active: false}, say: ["{He}'s declined transport. We have {his} signature."]}
       - closeout_refer_order
 
   - id: closeout-earache
@@ -130,20 +130,20 @@ situations:
         tells: [run_ending]
         say:
           - "I conferenced in the pharmacy, and [[a refill will be ready in an hour]]. That's all {he} needs. I'm done with this one."
-          - "Went over {his} medicines with {him}. [[A short gap does no harm, and {his} doctor's sending a new script]]. No response, I've let {him} go."
+          - "Went over {his} medicines with {him}. [[A short gap does no harm, and {his} doctor's sending a new script]]. No unit needed, I've ended the call."
           - "(hard) I nearly sent this back to you for a medic, but {he} checks out. [[We sorted out a refill over the phone]], so take it off your board."
       - who: CAD
         when: {canceled_by: caller}
         tells: [canceled_by, crew_reached_patient]
         say:
-          - "Before xfer to nurse desk, pt found the bottle in a coat. [[Tells call taker never mind, no unit had been sent]]."
+          - "Before xfer to nurse desk, pt found the pills in a coat. [[Tells call taker never mind, no unit had been sent]]."
           - "(hard) Offered our nurse line. Pt won't hold for it, will phone own MD, and [[tells call taker to drop the whole thing. No crew went]]."
       - who: CAD
         when: {nurse_line_active: false}
         tells: [run_ending]
         say:
           - "Pt's daughter, an RN, rang on the other phone and is bringing a refill. [[Pt asks us not to come]]."
-          - "(hard) Call taker, a former nurse, stayed on while pt texted {his} doctor's RN, who is calling in a refill. [[Pt no longer wants anyone sent]]."
+          - "(hard) Pt texted {his} doctor's RN while on the line, and she is calling in a refill. [[Pt no longer wants anyone sent]]."
       - {who: CAD, when: {any: [{nurse_line_active: false}, {canceled_by: caller}]}, say: ["Medical advisement given and understood. Nobody saw pt."]}
       - closeout_nurse_line
 

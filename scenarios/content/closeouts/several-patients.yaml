@@ -8,17 +8,17 @@ beats:
       - "{engine}, [[we've assessed {patients_identified} patients in all]]."
       - "{engine}, [[total of {patients_identified} patients]], that's everyone."
       - "{engine}, for your log, [[{patients_identified} patients identified]]."
-      - "{engine}, [[we ended up with {patients_identified} patients]]."
+      - "{engine}, [[we have {patients_identified} patients in total]]."
       - "{engine}, everybody's been looked at. [[Patient tally is {patients_identified}]]."
       - "{engine}, [[we're writing charts on {patients_identified} patients]], no others."
-      - "(hard) {engine}, disregard the caller's numbers. [[I count exactly {patients_identified} patients]]."
-      - "(hard) {engine}, there's a dozen people standing here, but [[the ones who are patients come to {patients_identified}]]."
+      - "(hard) {engine}, we've been through everybody now, and [[I have {patients_identified} patients]]."
+      - "(hard) {engine}, we've got a crowd here, but [[only {patients_identified} are patients]]."
   closeout_transports:
     who: "{engine}"
     by: patients_transported
     say:
-      0: ["[[Nobody's being transported]].", "[[Zero transports]], the ambulances can clear.", "(hard) We had one ready to load, but [[now none of them will go]]."]
-      1: ["[[Just one is going to the hospital]].", "[[One transport]], with {medic}.", "(hard) I asked for a second ambulance, but cancel it. [[Only one is going]]."]
+      0: ["[[Nobody's being transported]].", "[[Zero transports]], the ambulances can clear.", "(hard) We had one ready to load, but [[now nobody's going]]."]
+      1: ["[[Just one is going to the hospital]].", "[[One transport]], with {medic}.", "(hard) We won't need a second ambulance. [[Only one is going]]."]
       2:
         - "[[Two transported]], by {medic} and {medic2}."
         - "[[{medic} has one and {medic2} has another]], no other transports."
@@ -26,7 +26,7 @@ beats:
         - "[[We're sending two in]] by ambulance."
         - "[[One transport to {hospital} and one to {hospital2}]]."
         - "(hard) Just the one ambulance transporting, but [[{medic} has two patients in the back]]."
-        - "(hard) One transport. Correction, [[a second is going too, so two]]."
+        - "(hard) I thought we'd only have one transport, but [[a second is going too, so two]]."
       3:
         - "[[Three transported]]."
         - "[[Three are on their way to hospitals]], one per ambulance."
@@ -143,7 +143,7 @@ situations:
       - &still_working
         who: "{engine}"
         when: {second_patient_unrelated: true}
-        say: ["We're still working on the first. How do you want the new one logged?", "No outcome on either yet. Where do I put the times for the second one?"]
+        say: ["We're still working on the first. How do you want the new one logged?", "We haven't finished with either one. How do you want to log the second?"]
       - &both_went
         who: CAD
         when: {second_patient_unrelated: false}
@@ -164,7 +164,7 @@ situations:
           true:
             - "{engine}, a shop owner's brought us a clerk with a bee sting. [[Not part of the crash]]."
             - "{engine}, a man from the laundromat wants us to look at his stomach pain. [[He's had it since yesterday, he wasn't involved]]."
-            - "(hard) {engine}, we've got another one bleeding here. A cook from the cafe, [[cut his hand slicing onions before any of this]]."
+            - "(hard) {engine}, we've got a second patient, a cook from the cafe. [[Cut his hand in the kitchen before the crash]]."
           false:
             - "{engine}, one more patient, [[a passenger from the same car]]."
             - "(hard) {engine}, a man just walked up from down the block with a cut head. Turns out [[he was riding in this car]]."

@@ -19,7 +19,7 @@ beats:
         - "Gator 2, [[patient's off our cart and on a cot in the treatment area]]."
         - "Gator 2, with the FAST Team, [[moved {him} to the event's field clinic]]."
         - "Gator 2, [[brought {him} over to main medical]], here on the grounds. We're clear."
-        - "(hard) Gator 2, transporting one, code 2. That's [[to the north aid station]], no farther."
+        - "(hard) Gator 2, transporting one, code 2, [[to the north aid station]]."
         - "(hard) Gator 2, {he} refused the hospital, but [[let us drive {him} to the medical tent]]."
       one_to_hospital: ["Gator 2, this is more than the tent can handle. [[The ambulance is taking {him}]].", "Gator 2, [[handing off to {medic}]] right here."]
       refused: ["Gator 2, assessed on the spot, [[{he} signed a refusal]] and stayed put.", "(hard) Gator 2, we offered a ride to the medical tent. [[{He} declined and went back to {his} friends]]."]
@@ -180,7 +180,7 @@ situations:
           closed:
             - "Voicemail was left 1012. Name search: [[{medic2} took her from a fall at {corner} at 1025]], cleared and closed 1110."
             - "Tried the hospitals. [[{hospital} has had her since 1040, brought in by {medic2} for that fall]]."
-            - "RP replayed message, traffic noise behind her. [[Morning log has a fall at a bus stop, her name, closed TH2]]."
+            - "Message was left 1012, traffic noise behind her. [[Morning log has her fall at a bus stop, transported and closed]]."
             - "(hard) No calls at her address today. But [[a passerby called in her fall at {corner} at 1015, and {medic2} transported]]. That run ended by noon."
           open:
             - "Voicemail was left 1511. [[{medic2} went on scene there at 1518 for her fall]], on a neighbor's call. No unit on this entry."
@@ -243,9 +243,9 @@ situations:
         when: {earlier_incident: closed}
         tells: [earlier_incident]
         say:
-          - "{medic2}, break. That's our chest pain from the start of shift, same name. [[We left him at {hospital} six hours ago, and you closed us out]]."
-          - "{medic2}, we know that one. He sent those texts from our gurney. [[We took him in before lunch]], and he was admitted."
-          - "(hard) {medic2}, don't call that a GOA yet. [[We transported that man for that chest pain four calls ago]], from the coffee shop downstairs."
+          - "{medic2}, that's our chest pain from the start of shift, same name. [[We left him at {hospital} six hours ago, and you closed us out]]."
+          - "{medic2}, we know that one, he was texting from our gurney. [[We took him in before lunch]]."
+          - "(hard) {medic2}, on that chest pain they can't find, [[we transported him for it four calls ago]], from the coffee shop downstairs."
       - who: "{medic2}"
         when: {earlier_incident: open}
         tells: [earlier_incident]

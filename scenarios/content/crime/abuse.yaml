@@ -10,10 +10,10 @@ situations:
       say:
         - "[[A man on the bus put his hand up my skirt]]."
         - "[[Some guy just groped me]] in the stairwell."
-        - "(hard) I don't know if this counts as harassment or what. [[A customer cornered me and grabbed my breast]]."
+        - "(hard) I don't know if this counts as harassment or what. [[A man cornered me at work and grabbed my breast]]."
     details:
       - {tells: [injured], prompt: "Are you hurt?", say: ["[[Not physically]].", "No, [[I'm not hurt]]. I'm just shaking."]}
-      - {tells: [in_progress], ask: suspect_where, prompt: "Where is he now?", say: ["[[He's gone]]. I don't know where.", "[[He walked off]] like nothing happened."]}
+      - {tells: [in_progress], ask: suspect_where, prompt: "Where is he now?", say: ["[[He's gone]]. I don't know where.", "[[He left]], like nothing happened."]}
       - thief_description
 
   - id: rape-reported-later
@@ -30,8 +30,8 @@ situations:
         - "(nurse) This is a nurse at campus health. [[I have a student who was sexually assaulted]] and wants to report it."
         - "(nurse) I'm a nurse in the {hospital} ER. [[We have an adult patient reporting a rape]], and she's asking for an officer."
     details:
-      - {tells: [in_progress], say: ["(self) [[Two nights ago]].", "(self) [[Saturday]]. I couldn't call before.", "(nurse) [[Over the weekend]], she says."]}
-      - {ask: anyone_hurt, prompt: "Is an ambulance needed?", say: ["(self) No. I've already seen a doctor.", "(self) No, I don't need that.", "(nurse) No, she's being cared for here."]}
+      - {tells: [in_progress], say: ["(self) [[Two nights ago]].", "(self) [[Saturday]]. I couldn't call before.", "(nurse) [[Over the weekend]], I'm told."]}
+      - {ask: anyone_hurt, prompt: "Is an ambulance needed?", say: ["(self) No. I've already seen a doctor.", "(self) No, I don't need that.", "(nurse) No, we're taking care of it here."]}
 
   - id: man-exposing-himself
     title: A man exposes himself
@@ -106,11 +106,11 @@ situations:
       say:
         - "I just came from my sister's, and [[her baby's been left in the same diaper for days and there's no food in the house]]."
         - "[[My grandson's being made to sleep in a dog crate]]. He's five. I saw it today."
-        - "(hard) This isn't a custody thing, I swear. [[My brother locks his six-year-old outside all night for wetting the bed]]."
+        - "(hard) I don't want to start a family fight, but [[my brother locks his six-year-old outside all night for wetting the bed]]."
     details:
       - {ask: address, prompt: "What's the child's address?", say: ["{address}.", "They're at {address}."]}
       - {ask: anyone_hurt, prompt: "Does the child need an ambulance?", say: ["No, it's not that. But it can't go on.", "No, he's awake and acting normal."]}
-      - {ask: happened_before, say: ["I've suspected for months.", "I think so. I should have called sooner."]}
+      - {ask: happened_before, say: ["I think so. I've suspected for months.", "Probably. I should have called sooner."]}
 
   - id: threatening-messages
     title: Calls and texts keep coming
@@ -122,7 +122,7 @@ situations:
       say:
         - "(self, relative) [[A guy I used to work with texts me fifty times a day]], saying I'll be sorry if I don't answer."
         - "(self, relative) [[This woman keeps calling at all hours, telling me to watch my back]]."
-        - "(self, relative) I block the number and [[he just gets a new one and starts in again]], demanding I meet him."
+        - "(self, relative) Some man won't leave me alone. I block his number and [[he just gets a new one and starts in again]], demanding I meet him."
         - "(self, hard) It began as a dispute over a couch I sold. [[Now the buyer messages me every hour that he's coming for me]]."
     details:
       - {ask: when, prompt: "How long has this been going on?", say: ["Three weeks. I've said stop I don't know how many times.", "Since last month. I've saved everything."]}
@@ -138,10 +138,10 @@ situations:
       say:
         - "[[A man from my gym follows me home every night]], and he leaves notes that I have to go out with him."
         - "[[The same guy keeps turning up everywhere I go]]. He says he won't quit until I talk to him."
-        - "(hard) It'll sound like just a suspicious car, but I know who it is. [[He's trailed me for a month and sends me pictures of my own door]], saying I can't hide."
+        - "(hard) I keep seeing the same car outside, and I know who it is. [[He's trailed me for a month and sends me pictures of my own door]], saying I can't hide."
     details:
       - {tells: [in_progress], ask: suspect_where, prompt: "Where is he now?", say: ["[[Not here right now]]. The last time was last night.", "I don't know. [[I haven't seen him since this morning]]."]}
-      - {ask: relationship, prompt: "How do you know him?", say: ["Barely at all. We talked once.", "I don't, really. I only know his first name."]}
+      - {ask: relationship, prompt: "How do you know him?", say: ["I barely do. We've never been friends or dated.", "I don't, really. I only know his first name."]}
 
   - id: protective-order-broken
     title: A protective order is broken
@@ -153,7 +153,7 @@ situations:
       say:
         - "[[My ex keeps leaving letters on my car]], telling me to take him back."
         - "[[My old boyfriend's started calling me again]], nine times today."
-        - "(hard) You've had domestic calls here before, but he moved out last year. [[Now he keeps driving by and texting me to come outside]]."
+        - "(hard) You've had domestic calls here before, but my ex moved out last year. [[Now he keeps driving by and texting me to come outside]]."
     details:
       - tells: [order_violated]
         say: ["Yes, [[the judge said no contact of any kind]].", "[[I have a stay-away order]], and he's been served.", "Yes. [[He's not allowed to call, write or come near me]]."]

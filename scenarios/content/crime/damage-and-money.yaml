@@ -17,12 +17,12 @@ situations:
           false:
             - "No, [[they never even reached in]]. There's twenty dollars sitting in the cup holder."
             - "[[Not a thing]]. I think it was just for kicks."
-            - "(hard) My laptop's gone. Oh, no, here it is under the seat. [[It's all here]]."
+            - "(hard) I thought my laptop was gone, but it had slid under the seat. [[It's all here]]."
           true:
             - "Yes, [[they got my laptop off the seat]]."
             - "[[My gym bag, with my wallet in it]]."
             - "(hard) I don't think so. Wait. Oh, no. [[My camera's gone from the back]]."
-      - {ask: vehicle, say: ["A gray Ford.", "A white Toyota. It's parked at the curb."]}
+      - {ask: vehicle, say: ["A gray Ford.", "A white Toyota."]}
     updates:
       - {when: {anything_taken: false}, set: {anything_taken: true}, say: ["Wait, I spoke too soon. [[They took my checkbook out of the glove box]]."]}
 
@@ -35,13 +35,13 @@ situations:
       tells: [incident, damage_malicious]
       say:
         - "I'm calling about [[spray paint all down the side of our building]]."
-        - "It's about our back wall. [[Somebody's tagged the whole thing]]."
-        - "(hard) It's not a break-in, nobody got inside. It's [[words painted across our garage door]], three feet high."
+        - "It's about our back wall. [[Somebody's tagged it]] with spray paint."
+        - "(hard) I'm calling about our garage door. [[Somebody's painted words across it]], three feet high."
     details:
       - by: in_progress
         say:
           false: ["[[Sometime overnight]]. It's dry already.", "[[Over the weekend]], we think."]
-          true: ["[[They're still at it]]. Two kids with backpacks.", "[[Right now]]. I can hear him shaking the can."]
+          true: ["Just now, and [[they're still at it]]. Two kids with backpacks.", "[[He's still out there]]. I can hear him shaking the can."]
 
   - id: fence-damaged
     title: A neighbor damages a fence or garden
@@ -63,9 +63,9 @@ situations:
             - "(hard) He tells people it was an accident, but [[I have video of him kicking it to pieces and laughing]]."
           false:
             - "No, [[he was cutting a limb and it fell the wrong way]]. He just says it's not his bill."
-            - "No, [[his woodpile toppled onto it]]. We can't agree on who pays."
-            - "(hard) I was mad enough to say so at first, but no. [[He lost his grip on a ladder and it came down on top]]."
-            - "(hard) It looks like vandals hit it. But no, [[his trampoline got away from him in the wind]]."
+            - "No, [[his woodpile toppled onto it]] while he was stacking. We can't agree on who pays."
+            - "(hard) I thought so at first, but no. [[He lost his grip on a ladder and it came down on top]]."
+            - "(hard) No, though it looks like vandals hit it. [[He was felling a tree and it went the wrong way]]."
       - {tells: [in_progress], say: ["[[Last week]]. He's out of town now.", "[[A few days ago]]. I haven't seen him since."]}
 
   - id: mailboxes-smashed
@@ -80,7 +80,7 @@ situations:
         - "[[All four of my tires have been slashed]]."
         - "(hard) Somebody had a knife out here last night. [[They stabbed holes in all my lawn decorations]]."
     details:
-      - {tells: [anything_taken], say: ["No, [[nothing's missing]].", "No. [[It's pure meanness]]."]}
+      - {tells: [anything_taken], say: ["No, [[nothing's missing]].", "No, [[they didn't take anything]]. It's pure meanness."]}
       - {ask: happened_before, say: ["No, first time.", "Never. It's a quiet street."]}
 
   - id: store-check-returned
@@ -106,7 +106,7 @@ situations:
             - "[[It's out of someone else's checkbook, with a faked signature]]."
             - "[[It was made on a home printer]]. There's no such account."
             - "(hard) I assumed it bounced, but the account has plenty. [[The real owner never wrote it]]."
-      - {ask: when, say: ["We took it two weeks ago.", "The notice came this morning."]}
+      - {ask: when, say: ["We took it two weeks ago.", "We took it on the third, and the notice came this morning."]}
 
   - id: private-sale-check
     title: A private seller is paid with a check
@@ -130,7 +130,7 @@ situations:
           counterfeit:
             - "[[The whole thing's a fake]]. The bank on it doesn't exist."
             - "The teller says [[it's a color copy with a made-up name]]."
-      - {ask: when, say: ["The sale was a week ago Saturday.", "About ten days ago."]}
+      - {ask: when, say: ["A week ago Saturday.", "About ten days ago."]}
 
   - id: work-not-paid
     title: A customer has not paid for work
@@ -141,8 +141,8 @@ situations:
       tells: [incident]
       say:
         - "[[We painted a man's house and we're still out twelve hundred dollars]]."
-        - "[[We catered a party last month and haven't seen the money]]."
-        - "(hard) This is stealing, as far as I'm concerned. [[We put in a patio and we're short two thousand dollars]]."
+        - "[[We catered a man's retirement party last month and haven't seen the money]]."
+        - "(hard) This is stealing, as far as I'm concerned. [[We put in a patio for a man and we're short two thousand dollars]]."
     details:
       - by: money_problem
         prompt: "What happened when you billed the customer?"
@@ -168,7 +168,7 @@ situations:
         - "[[A man called from the tax office and had me buy gift cards]], and now I find out he wasn't from there at all."
         - "[[I paid for a puppy online and there's no puppy]]. The pictures were off some other website."
         - "[[A message said my computer had a virus, and I paid them]], and the bank says it was all a trick."
-        - "(hard) They said my nephew was in jail after a crash and needed bail. He's fine, he was at work. [[It was all made up, and I wired the money]]."
+        - "(hard) Somebody called and said my nephew was in jail after a crash and needed bail. He's fine, he was at work. [[It was all made up, and I wired the money]]."
     details:
       - {ask: amount, prompt: "How much money was it?", say: ["Two thousand dollars. I feel so stupid.", "Eighteen hundred."]}
       - {ask: when, say: ["Yesterday.", "On Monday. I was too embarrassed to call."]}
@@ -198,7 +198,7 @@ situations:
       say:
         - "[[Somebody paid us with two fake fifties]]."
         - "This is {store}. [[A guy passed us a hundred that says movie prop on the back]]."
-        - "(hard) Our drawer's short, but nobody stole from it. [[A customer gave us twenties that all have the same serial number]]."
+        - "(hard) We got ripped off. [[A customer gave us twenties that all have the same serial number]]."
     details:
       - {ask: suspect_where, say: ["Long gone. We caught it counting the drawer.", "I don't know, it was an hour ago. We have video."]}
 

@@ -9,7 +9,7 @@ beats:
         - "No, [[they're both okay]], just furious."
         - "(text) [[No one hurt]]"
         - "(child) No. [[Nobody got hurt]]."
-        - "(hard) I thought I saw blood, but it's just a stain on a shirt. [[Neither one's hurt]]."
+        - "(hard) I thought I saw blood, but no, [[neither one's hurt]]."
       true:
         - "Yes, [[one of them took a punch and his nose is pouring blood]]."
         - "[[One just got hit in the face, and his eye's swelling shut]]."
@@ -18,7 +18,7 @@ beats:
   fight_unarmed:
     by: crime_weapon
     say:
-      none: ["No, [[no weapons]].", "[[I haven't seen any]].", "No, [[nothing like that]].", "(child) [[No]]."]
+      none: ["No, [[no weapons]].", "No, [[none]].", "No, [[nothing like that]].", "(child) [[No]]."]
 
 situations:
   - id: yard-argument
@@ -31,21 +31,21 @@ situations:
       say:
         - "[[Two men are screaming at each other]] in the driveway across from me."
         - "[[There's a terrible argument going on]] next door, two fellows out on the lawn."
-        - "(hard) I'm calling about the noise. [[Two guys are nose to nose, cursing each other out]] over a parking spot."
+        - "(hard) I'm calling about the noise. [[Two guys are nose to nose, cursing each other out]] in the yard across the street."
     details:
       - by: parties_are
         say:
           unrelated:
             - "[[One lives there and the other's from down the block]]. No relation."
             - "[[It's the owner and the man who did his roof]]."
-            - "(hard) They fight like brothers, but [[they're only neighbors]]. Separate houses."
+            - "(hard) They carry on like brothers, but [[they're only neighbors]]."
           relatives:
             - "[[They're father and son]]."
             - "[[It's the owner and his brother]]."
-            - "(hard) The one doesn't live here, he's from out of town. [[He's the owner's son]]."
+            - "(hard) One's just visiting from out of town. [[He's the owner's son]]."
           housemates:
             - "[[They rent that house together]]."
-            - "(hard) They're no relation at all. [[One just rents a bedroom in the other one's house]]."
+            - "(hard) [[One just rents a bedroom in the other one's house]]. They're no relation."
       - {tells: [came_to_blows], say: ["No, [[it's all yelling]] so far.", "Not yet. [[Just a lot of finger pointing]]."]}
       - fight_injuries
     updates:
@@ -73,14 +73,14 @@ situations:
   - id: sideline-quarrel
     title: Two people are quarreling at a ball game
     keywords: [verbal dispute, disturbance, fight, argument]
-    speakers: [relative, employee]
+    speakers: [relative]
     facts: {incident: altercation, parties_are: unrelated, injured: [false, true], crime_weapon: none, in_progress: true}
     opening:
       tells: [incident, in_progress]
       say:
         - "I'm at the Little League field and [[two dads are in each other's faces]]."
         - "[[A coach and one of the fathers are going at each other]] at the soccer game."
-        - "(hard) We've got a family thing getting ugly at the ball field. [[Two of the dads are fighting over a call]]."
+        - "(hard) It's getting ugly at my kid's ball game. [[Two of the dads are fighting over a call]]."
     details:
       - tells: [parties_are]
         say: ["[[Just from the league]]. They're with different teams.", "[[I don't think they do]]. One's from the visiting team, from out of town."]
@@ -105,7 +105,7 @@ situations:
       - by: injured
         say:
           false: ["No. [[Nobody's hitting]], it's just yelling.", "[[No one's hurt]]. I'm just scared."]
-          true: ["[[He hit her and her lip is bleeding]].", "Yes. [[He pushed her down and she can't move her arm]]."]
+          true: ["Yes. [[He hit her and her lip is bleeding]].", "Yes. [[He pushed her down and she can't move her arm]]."]
       - fight_unarmed
       - {ask: caller_safe, say: ["I'm in my room with the door shut.", "I'm in the bathroom. I locked it."]}
     updates:
@@ -120,14 +120,14 @@ situations:
       tells: [incident, in_progress]
       say:
         - "[[{male_name} and I got into it and he won't stop screaming at me]]."
-        - "I need somebody here before this gets worse. [[We've been fighting for an hour]] and he's right outside my door."
-        - "(hard) It started over money he owes me. [[Now he's in my face and we're both yelling]]."
+        - "I need somebody here before this gets worse. [[I've been fighting with {male_name} for an hour]] and he's right outside my door."
+        - "(hard) {male_name} and I started arguing about money. [[Now he's in my face and we're both yelling]]."
     details:
       - by: parties_are
         prompt: "How do you know him?"
         say:
           housemates: ["[[He's my roommate]].", "He's my boyfriend. [[We live together]].", "(hard) I barely do. [[He answered an ad and we share the apartment]]."]
-          relatives: ["[[He's my husband]].", "[[He's my son]]. He's twenty-six.", "(hard) He doesn't live here, he's only visiting. [[He's my brother]]."]
+          relatives: ["[[He's my husband]].", "[[He's my son]]. He's twenty-six.", "(hard) [[He's my brother]]. He's only here visiting."]
       - {tells: [injured], say: ["No, [[he hasn't touched me]].", "[[Nobody's hurt]]."]}
       - fight_unarmed
 
@@ -148,11 +148,11 @@ situations:
         say:
           true:
             - "Yes. [[She says he raped her]]."
-            - "[[He forced her to have sex]]. She's only just been able to say it."
+            - "Yes, just now. [[He forced her to have sex]]."
             - "(hard) At first she only said he hit her. But [[she's just told me he raped her]]."
           false:
-            - "He hit her and ran. [[She says it was nothing sexual]], and he didn't take anything."
-            - "He came out of nowhere swinging, then took off. [[That's all he did]], I asked."
+            - "Yes. He hit her and ran. [[She says it was nothing sexual]], and he didn't take anything."
+            - "Yes. He came out of nowhere swinging, then took off. [[That's all he did]], I asked."
             - "(hard) Her shirt's torn, so I was afraid of the worst, but [[she's very clear that he only hit her]]. She still has her purse."
       - tells: [wounded_by, injured]
         ask: where_hurt
@@ -177,16 +177,16 @@ situations:
         say:
           blows:
             - "[[He got punched and kicked]], over and over. Nothing was taken."
-            - "[[They hit him with a piece of pipe]]. Didn't say a word, didn't take anything."
+            - "[[He got hit with a piece of pipe]]. The guy didn't say a word or take anything."
             - "(hard) Somebody yelled knife, but there wasn't one. [[It was all fists]]."
           blade:
             - "[[He got stuck with a knife]], in the side."
-            - "[[They jabbed a blade in his back]], two times I think."
+            - "[[He got a blade in the back]], two times I think."
             - "(hard) He thought he'd been punched, but [[it was a knife, it went into his stomach]]."
           bullet:
             - "[[He took a bullet in the leg]]."
-            - "[[They shot him]], in the shoulder."
-            - "(hard) I figured that bang was a firecracker, but [[he's got a bullet hole in his arm]]."
+            - "[[He's been shot]], in the shoulder."
+            - "(hard) I heard a bang and figured it was a firecracker, but [[he's got a bullet hole in his arm]]."
       - {ask: awake, prompt: "Is he awake?", say: ["Yes, he's talking.", "Yeah, he's sitting up against the wall."]}
       - {tells: [in_progress], ask: suspect_where, prompt: "Where's the attacker now?", say: ["[[Gone]]. Ran behind the buildings.", "[[Took off]] in a {car}."]}
 
@@ -200,13 +200,13 @@ situations:
       say:
         - "[[Our dishwasher got jumped taking out the trash]], and he's hurt."
         - "[[One of our drivers just came in all bloody, somebody attacked him]] in the lot."
-        - "(hard) It's not a robbery, they didn't want anything. [[A stranger just went for our night guy and hurt him]]."
+        - "(hard) I thought we were being robbed, but nothing's gone. [[A stranger just went for our night guy and hurt him]]."
     details:
       - by: wounded_by
         prompt: "How was he hurt?"
         say:
           blows: ["[[He got slugged in the jaw]]. I think it's broken.", "[[He was beaten with a stick]], around the head and arms.", "(hard) There's so much blood I thought he'd been stabbed, but it's from his nose. [[He got head-butted]]."]
-          blade: ["[[He's been stabbed in the thigh]].", "[[They put a knife in his shoulder]]. We've got towels on it.", "(hard) He says it's just a cut, but [[the knife went straight in under his ribs]]."]
+          blade: ["[[He's been stabbed in the thigh]].", "[[He took a knife in the shoulder]]. We've got towels on it.", "(hard) He says it's just a cut, but [[the knife went straight in under his ribs]]."]
       - {tells: [in_progress], ask: suspect_where, prompt: "Where's the attacker now?", say: ["[[Ran off]]. We've locked the doors.", "[[Gone]], down the alley."]}
     updates:
       - {when: {wounded_by: blows}, set: {wounded_by: blade}, say: ["Wait, we got his jacket off. [[He's been stabbed in the back]], too."]}
@@ -221,10 +221,10 @@ situations:
       tells: [wounded_by, incident, injured]
       say:
         - "[[Two men just beat a guy with a bat]] and left him lying here!"
-        - "(hard) I think I just saw a murder. [[They jumped out of a car and kicked this man until he stopped moving]]."
+        - "(hard) I think I just saw a murder. [[Some guys jumped out of a car and kicked this man until he stopped moving]]."
     details:
       - {ask: breathing, prompt: "Is he breathing?", say: ["Yes, I can see his chest going. But he's in a bad way.", "He is, yes. He just groaned."]}
-      - {ask: suspect_where, say: ["They drove off in a {car}.", "Gone, toward the highway."]}
+      - {ask: suspect_where, prompt: "Where did the attackers go?", say: ["They drove off in a {car}.", "Gone, toward the highway."]}
 
   - id: wounded-at-party
     title: A guest is wounded at a party
@@ -234,15 +234,15 @@ situations:
     opening:
       tells: [incident, injured]
       say:
-        - "[[My friend's bleeding really bad]], some guy did it and ran!"
-        - "We're at a party and [[somebody just hurt my cousin, he's on the floor]]."
+        - "[[My friend's bleeding really bad]], some guy attacked him and ran!"
+        - "We're at a party and [[some guy just hurt my cousin, he's on the floor]]."
         - "(hard) There was a fight, it's over, the other guy left. But [[my brother's shirt is soaked with blood]]."
     details:
       - by: wounded_by
         prompt: "How was he hurt?"
         say:
-          blade: ["[[The guy got him with a kitchen knife]], in the chest.", "[[He got stabbed]]. In the belly.", "(hard) People are saying shot, but there was no gun. [[He was knifed]], I saw it."]
-          bullet: ["[[The guy pulled a pistol and shot him]].", "[[He got shot in the stomach]].", "(hard) I thought it was a balloon popping. [[It was a gun, and it got him in the hip]]."]
+          blade: ["[[The guy got him with a kitchen knife]], in the chest.", "[[He got stabbed]]. In the belly.", "(hard) I thought the guy only punched him, but [[he had a knife, he stuck him with it]]."]
+          bullet: ["[[The guy pulled a pistol and shot him]].", "[[He got shot in the stomach]].", "(hard) There was a pop, and I didn't know what it was. [[The guy had a gun, and it got him in the hip]]."]
       - {ask: awake, prompt: "Is he awake?", say: ["Yes. Stay with me! Yes, he's awake.", "Yeah, he's looking at me."]}
 
   - id: killed-in-doorway
@@ -254,7 +254,7 @@ situations:
       tells: [incident, injured]
       say:
         - "[[I think a man just killed my neighbor]]. I saw it from my window."
-        - "(hard) There's a body on the steps next door. [[A man went after him not one minute ago]], and I think he's dead."
+        - "(hard) My neighbor's lying on his front steps. [[A man went after him not one minute ago]], and I think he's dead."
     details:
       - by: wounded_by
         prompt: "What exactly happened to him?"
@@ -274,7 +274,7 @@ situations:
       say:
         - "My husband was cleaning his pistol and [[it went off into his leg]]."
         - "We were out after deer and [[my buddy caught a slug in the arm]]."
-        - "(hard) There's been an accident, nobody meant it. [[The rifle fell over and fired and it hit my dad in the foot]]."
+        - "(hard) There's been an accident. [[A rifle fell over and fired and it hit my dad in the foot]]."
     details:
       - {ask: bleeding, say: ["Yes, a lot. I'm pressing on it.", "Some. We've got a shirt tied around it."]}
       - {ask: weapons, prompt: "Where's the gun now?", say: ["Unloaded, on the ground.", "I put it away from us. Nobody's touching it."]}

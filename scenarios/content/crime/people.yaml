@@ -9,17 +9,17 @@ beats:
     prompt: "Are you with {him} right now?"
     say:
       true:
-        - "Yes, [[{he}'s sitting right here next to me]]."
-        - "[[We're both in the kitchen]]. I'm not leaving {him}."
+        - "Yes, [[{he}'s right here next to me]]."
+        - "Yes, [[we're both in the kitchen]]. I'm not leaving {him}."
         - "Yes. [[I'm in the room with {him}]]."
         - "(text) Yes [[{he}'s right beside me]]"
-        - "(hard) I don't live here, I'm from out of town. But I drove over, and [[I'm with {him} now]]."
+        - "(hard) Yes. I drove over to check on {him}, and [[I'm with {him} now]]."
       false:
         - "No, [[I'm two hours away]]."
-        - "No. [[I'm at work, and {he}'s home alone]]."
+        - "No. [[I'm at work, and {he}'s at home]]."
         - "[[I'm in another state]], I can't get there."
         - "(text) No [[I'm out of town]]"
-        - "(hard) Yes, I've got {him} on the other phone. Oh, in person? No, [[I'm clear across the county]]."
+        - "(hard) I've got {him} on the other phone, but no, [[I'm clear across the county]]."
 
 situations:
   - id: relative-talks-of-suicide
@@ -68,7 +68,7 @@ situations:
       say:
         - "[[I'm thinking about killing myself]], and I don't trust myself tonight."
         - "[[I don't want to be alive anymore]]. I think I'm going to do something."
-        - "(hard) I'm sorry to bother you, I'm not sick or anything. [[I just decided to end my life]], and it scared me."
+        - "(hard) I'm sorry to bother you, I didn't know who to call. [[I've been planning to end my life]], and it's scaring me."
     details:
       - {ask: anyone_hurt, prompt: "Have you hurt yourself?", say: ["No. I called you first.", "No, I haven't done anything."]}
       - {ask: how_many, prompt: "Is anyone there with you?", say: ["No, it's just me.", "Only my dog."]}
@@ -82,12 +82,12 @@ situations:
       tells: [worry_about, incident]
       say:
         - "[[{Person} just tried to kill {himself}]]. I walked in and stopped it."
-        - "(hard) It wasn't an accident. [[{Person} was trying to end {his} life]], and I got there just in time."
+        - "(hard) I need somebody to come check on {person}. [[{He} was trying to end {his} life]], and I got there just in time."
         - "[[{Person} tried to take {his} own life]] a few minutes ago. I got there in time."
     details:
       - caller_with_them
       - {ask: awake, prompt: "Is {he} awake?", say: ["Yes, awake and breathing fine. {He}'s crying.", "Yes, {he}'s talking. I want {him} seen at the hospital."]}
-      - {ask: what_took, prompt: "Did {he} take anything?", say: ["No, nothing like that. And {he}'s not bleeding.", "No, no pills, nothing."]}
+      - {ask: what_took, prompt: "Did {he} take anything?", say: ["No, {he} didn't take anything, and {he}'s not hurt.", "No, no pills, nothing."]}
 
   - id: losing-touch-with-reality
     title: Someone is hearing voices or acting strangely
@@ -99,7 +99,7 @@ situations:
       say:
         - "[[{Person} is hearing voices]] and has covered all the windows with foil."
         - "[[{Person} hasn't slept in four days and thinks the TV is sending {him} orders]]."
-        - "(hard) {Person} says there are burglars in the walls. There's nobody. [[{He}'s talking to people who aren't there]]."
+        - "(hard) {Person} says there are burglars in the walls, and [[{he}'s talking to people who aren't there]]."
     details:
       - caller_with_them
       - {ask: history, say: ["Schizophrenia. {He} quit {his} medicine last month.", "{He}'s bipolar. It gets like this when {he}'s off the pills."]}
@@ -115,7 +115,7 @@ situations:
       say:
         - "[[I haven't been able to reach my mother since Sunday]], and we talk every day."
         - "[[My aunt isn't picking up the phone]], two days now."
-        - "(hard) I don't know whether to report my mom missing or have somebody check. [[{He} hasn't answered in two days]]."
+        - "(hard) I'm starting to think my mom's missing. [[{He} hasn't answered the phone in two days]]."
     details:
       - their_home_address
       - by: believed_home
@@ -162,7 +162,7 @@ situations:
       say:
         - "[[I'm worried the old gentleman next door isn't managing on his own]]. I don't think his heat's been on."
         - "[[The widower across the road has stopped taking in his mail]], and he only waves from the window."
-        - "(hard) He's not missing, I can see him in his kitchen. But [[my neighbor's ninety and I haven't seen groceries go in for weeks]]."
+        - "(hard) I can see my neighbor in his kitchen, but [[he's ninety and I haven't seen groceries go in for weeks]]."
     details:
       - {ask: anyone_hurt, prompt: "Is he sick or hurt?", say: ["Not that I can tell. He's up and around.", "He says he's fine, but he would."]}
 
@@ -194,7 +194,7 @@ situations:
       say:
         - "This is the charge nurse at {care_home}. [[A resident has left the building and we can't locate {him}]]."
         - "I'm a nurse at {care_home}. [[One of our memory care residents is unaccounted for]]. We've searched the grounds."
-        - "(hard) This is the nurse at {care_home}, about a confused patient. {He} isn't ill. [[{He} slipped out a side door and we don't know where {he} went]]."
+        - "(hard) This is the nurse at {care_home}, about a patient with dementia. [[{He} slipped out a side door and we don't know where {he} went]]."
     details:
       - age
       - {ask: last_seen, prompt: "When was {he} last seen?", say: ["At the last rounds, about an hour ago.", "Forty minutes ago, in the day room."]}
@@ -208,7 +208,7 @@ situations:
       tells: [worry_about, incident]
       say:
         - "[[{Person} never came home from school yesterday]], and none of {his} friends know where {he} is."
-        - "(hard) We had a big family fight last night, that's all over. But [[this morning {person} is gone]], and I have no idea where."
+        - "(hard) We had a big family argument last night, and [[this morning {person} is gone]]. I have no idea where."
     details:
       - age
       - {ask: happened_before, say: ["Once, but {he} was back in two hours.", "Never. And {his} phone's off."]}
@@ -224,7 +224,7 @@ situations:
       say:
         - "[[Two men just dragged a woman into a car and drove off]]! She was screaming for help!"
         - "[[A man grabbed a girl off the sidewalk and took off with her in his car]]. She was yelling that she didn't know him."
-        - "(hard) I thought it was a carjacking, but it was their own car. [[They forced a guy into the trunk and drove away with him]]."
+        - "(hard) I thought I was watching a carjacking, but [[two men forced a guy into their trunk and drove away with him]]."
     details:
       - {ask: vehicle, say: ["A {car}. I didn't get the plate.", "A {car}, with a taillight out."]}
       - {ask: suspect_where, prompt: "Which way did they go?", say: ["Toward {highway}, fast.", "North. I can't see them anymore."]}
@@ -239,7 +239,7 @@ situations:
       say:
         - "We were digging a trench and [[we turned up a human skull]]."
         - "We were clearing brush and [[there's a skeleton back here, with boots still on]]."
-        - "(hard) I figured it was a dead deer, all these bones. But [[there's a jaw with fillings in the teeth]]."
+        - "(hard) We found some bones out back and figured it was a deer. But [[there's a jaw with fillings in the teeth]]."
     details:
       - {ask: when, prompt: "How long does it look to have been there?", say: ["Years, I'd guess.", "A long time. There are roots growing through."]}
 
@@ -253,7 +253,7 @@ situations:
       say:
         - "I do maintenance at an apartment building. I opened up a unit and [[the tenant's been dead for weeks]]."
         - "I'm the super here, and [[there's a badly decomposed man in number six]]."
-        - "(hard) We had complaints about an odor, and I thought it was sewage. [[It's the tenant. He must have died a month ago]]."
+        - "(hard) We had complaints about an odor from one of our apartments, and I thought it was sewage. [[It's the tenant. He must have died a month ago]]."
     details:
       - {ask: breathing, prompt: "Is there any chance he's breathing?", say: ["No. You can hardly tell who it was.", "No chance at all. Not after this long."]}
       - {ask: anyone_inside, prompt: "Is anyone else inside?", say: ["No. I shut the door and came out.", "No, he lived alone."]}
@@ -268,7 +268,7 @@ situations:
       say:
         - "My dog pulled me off the trail and [[there's what's left of a person]] in the weeds."
         - "I was walking by the creek and [[there's a human foot in a shoe]] up on the bank. Just that."
-        - "(hard) I took it for a mannequin somebody dumped. [[It's a real body, and it's mostly rotted away]]."
+        - "(hard) There's something by the creek that I took for a mannequin. [[It's a real body, and it's mostly rotted away]]."
     details:
       - {ask: saw_it, prompt: "Are you sure of what you're seeing?", say: ["I wish I weren't. It's been here for months, by the look of it.", "Yes. There's bone showing. It's been out here a long time."]}
       - {ask: caller_there, say: ["Yes, I've backed off a ways. I didn't touch anything.", "I'm up by the road, so I can show them."]}

@@ -5,9 +5,9 @@ beats:
     prompt: "What did he look like?"
     say:
       - "Twenties, maybe. Gray hoodie, black sweatpants."
-      - "Tall, skinny, green jacket. I didn't get a good look at his face."
+      - "Tall, skinny, green jacket. That's about all I can tell you."
       - "About forty, with a beard and a ball cap."
-      - "Short, heavyset, dark coat. It was so fast."
+      - "Short, heavyset, dark coat."
   nobody_hurt_in_crime:
     by: injured
     say:
@@ -53,14 +53,14 @@ situations:
       say:
         - "[[We had a bunch of tools stolen overnight]]."
         - "[[Somebody helped themselves to our saws over the weekend]]."
-        - "(hard) I need to report a burglary, I guess. [[Our generator got taken last night]]."
+        - "(hard) I need to report a burglary, I guess. [[Our power tools got taken last night]]."
     details:
       - by: gone_from
         say:
           vehicle:
             - "[[The back of the work van]]. It was parked on the street."
             - "[[Out of the cab of the pickup]]. One of the guys left it unlocked."
-            - "(hard) At the shop. Well, not in the shop, the building's fine. [[Out of the truck in the lot]]."
+            - "(hard) It was all at the shop, [[in the truck out in the lot]]. The building's fine."
           business:
             - "[[Inside our shop]]. They came in through the back door."
             - "[[The stockroom, behind the office]]. A window was left unlatched."
@@ -81,7 +81,7 @@ situations:
         - "This is {store}. [[A guy just walked out with a cart full of stuff he didn't pay for]]."
         - "I'm at {store}, and [[a man filled his backpack off our shelves and left]]."
         - "[[A customer stuck a bunch of batteries down his coat and went right past the register]]."
-        - "(hard) We just got robbed at {store}. [[He cleared off a whole shelf and ran]]."
+        - "(hard) We just got robbed at {store}. [[A guy cleared off a whole shelf and ran]]."
     details:
       - by: force_or_fear
         say:
@@ -92,7 +92,7 @@ situations:
           true:
             - "Yes. [[He told the cashier he'd break her jaw if she didn't let go of the stuff]]."
             - "The manager got hold of it, and [[he shoved her into the wall and yanked it back]]."
-            - "(hard) Not really, he didn't have a weapon. [[He just put his fist up and said back off or else]], so we let him have it all."
+            - "(hard) Sort of. I didn't see a weapon, but [[he put his fist up and said back off or else]], so we let him have it all."
       - nobody_hurt_in_crime
       - thief_description
     updates:
@@ -108,7 +108,7 @@ situations:
       say:
         - "[[Some guy just drove off in my car]]!"
         - "[[A man took my car]], right out of the parking lot."
-        - "[[My car's gone, he just took off with it]], and I have no idea who he is."
+        - "[[My car's gone, a guy just took off with it]], and I have no idea who he is."
         - "(hard) I just got carjacked, or whatever you call it. [[A stranger's driving away in my car]]."
     details:
       - by: force_or_fear
@@ -136,7 +136,7 @@ situations:
       say:
         - "I came out of the store and [[somebody's stolen my car out of the lot]]."
         - "[[My car's been stolen from the curb]]. There's just glass where it was."
-        - "(hard) It wasn't repossessed, it's paid off, and the lot says they didn't tow it. [[Somebody's taken my car]]."
+        - "(hard) I thought my car had been towed, but the lot says they didn't touch it. [[Somebody's taken it]]."
     details:
       - {ask: vehicle, say: ["A {car}.", "It's a {car}, with a roof rack."]}
       - {tells: [in_progress], say: ["[[Sometime in the last two hours]]. I've got both keys right here.", "[[In the past hour or so]]. Nobody else has a key."]}
@@ -152,9 +152,9 @@ situations:
       tells: [incident, gone_from]
       say:
         - "[[Somebody got in my house and took all my jewelry]]."
-        - "[[They've been through the bedroom and the cash is gone out of the dresser]]."
-        - "[[They took the TV right out of my living room]], and the laptop."
-        - "(hard) We've been robbed! [[They went through every room and took the safe]]."
+        - "[[Somebody's been through my bedroom and the cash is gone out of the dresser]]."
+        - "[[Somebody took the TV right out of my living room]], and the laptop."
+        - "(hard) We've been robbed! [[Somebody went through every room and took the safe]]."
     details:
       - by: force_or_fear
         say:
@@ -163,9 +163,9 @@ situations:
             - "No. [[We were away all weekend]]."
             - "(hard) I'm shaking like a leaf, but no, [[I was out when they came]]."
           true:
-            - "Yes. [[They held a gun on me while they did it]]. I'm not hurt."
-            - "[[One of them stood over me with a crowbar and said don't move]]. They didn't hit me."
-            - "(hard) They didn't lay a hand on me. [[They said they would if I didn't show them where everything was]]."
+            - "Yes. [[There were two of them, and one held a gun on me]]. I'm not hurt."
+            - "Yes, there were two men. [[One stood over me with a crowbar and said don't move]]. They didn't hit me."
+            - "(hard) They didn't lay a hand on me, but [[they said they would if I didn't show them where everything was]]."
       - {ask: how_entered, say: ["Through the back door.", "The slider, off the deck.", "The side door. I don't think it was even locked."]}
       - {tells: [in_progress], ask: anyone_inside, prompt: "Is anyone still inside?", say: ["No, [[they're gone]].", "No. [[I've looked in every room]]."]}
 
@@ -183,7 +183,7 @@ situations:
     details:
       - {ask: how_entered, say: ["They pried the back door.", "There's a window out on the alley side.", "I can't tell. Nothing's broken, so maybe we left a door unlocked."]}
       - {ask: anyone_inside, prompt: "Is anyone inside?", say: ["No, we walked through. They're long gone.", "No. I've looked, and now I'm waiting in my car."]}
-      - {hard: true, ask: anything_else, say: ["We have an alarm, but it never went off.", "We had a shoplifter type hanging around last month. Probably nothing to do with it."]}
+      - {hard: true, ask: anything_else, say: ["We have an alarm, but it never went off.", "We had some petty cash go missing last year, but nothing like this."]}
 
   - id: burglars-seen
     title: A neighbor sees a house being emptied
@@ -195,9 +195,9 @@ situations:
       say:
         - "[[Two men are passing stuff out the window of the house next door]]. TVs and things."
         - "[[Some guys climbed into the house across the street and they're hauling things out]]."
-        - "(hard) I took them for movers, but they kicked the door, and [[now they're carrying my neighbor's things out of the house]]."
+        - "(hard) There's some men next door I took for movers, but they kicked the door, and [[now they're carrying my neighbor's things out of the house]]."
     details:
-      - {ask: anyone_inside, prompt: "Are the owners home?", say: ["No, they're in Florida. I have the only key.", "No, they're both at work. They say nobody should be there."]}
+      - {ask: anyone_inside, prompt: "Are the owners home?", say: ["No, they're in Florida. I have the only key.", "No, they're both at work. Nobody should be there."]}
       - {ask: vehicle, prompt: "Do you see a vehicle?", say: ["A {car}, backed up the driveway.", "A white van, no lettering."]}
     updates:
       - {say: ["They're pulling out now, toward {street2}."]}
@@ -218,8 +218,8 @@ situations:
       - tells: [force_or_fear]
         say:
           - "Yes. [[He backed me up to a wall and said give it here or get hurt]]."
-          - "[[He had me by the collar until I let go]]."
-          - "(hard) He was almost polite. [[He said nobody has to get hurt if I hand it over]]."
+          - "Yes. [[He had me by the collar until I let go]]."
+          - "(hard) He never raised his voice, but [[he said I'd get hurt if I didn't hand it over]]."
       - by: crime_weapon
         say:
           none: ["No, [[his hands were empty]].", "[[Not that I saw]]."]
@@ -242,7 +242,7 @@ situations:
     details:
       - tells: [force_or_fear]
         say:
-          - "[[He had a note that said he'd start shooting]] if he didn't get it."
+          - "Yes. [[He had a note that said he'd start shooting]] if he didn't get it."
           - "Yes, [[he pointed a gun and made us all get on the floor]]."
           - "(hard) I never saw a weapon. [[He kept a hand in his pocket and said don't make me use this]]."
       - nobody_hurt_in_crime
@@ -284,11 +284,11 @@ situations:
       say:
         - "[[My wedding ring slipped off somewhere]] when I was out walking, and the insurance wants a report."
         - "[[I dropped my passport somewhere downtown]] and I can't find it."
-        - "[[My hearing aid fell out someplace]] between the bank and home."
-        - "(hard) I need to file a missing report. It's for my keys. [[They fell off my belt somewhere]]."
+        - "[[I lost my work badge someplace]] between the bank and home, and they want a report."
+        - "(hard) My keys are missing, the whole ring. [[They fell off my belt somewhere]]."
     details:
       - {ask: when, say: ["Yesterday afternoon. I've been back over the whole route.", "Two days ago. I kept hoping somebody would turn it in."]}
-      - {hard: true, ask: anything_else, say: ["My sister keeps saying it's theft, but there was nobody anywhere near me."]}
+      - {hard: true, ask: anything_else, say: ["My sister thinks I got pickpocketed, but there was nobody anywhere near me."]}
 
   - id: wallet-found
     title: Someone finds a wallet or phone
@@ -301,7 +301,7 @@ situations:
         - "[[I picked up somebody's wallet]] off the sidewalk. The money's all still in it."
         - "[[Somebody dropped a ring of keys]] out front, and I'd like to turn them in."
         - "(employee) [[A customer left her purse here]] last week and never came back."
-        - "(hard) I didn't steal it, I want that on the record. [[There was a phone lying on the bench and I've got it]]."
+        - "(hard) I've got a phone here that isn't mine. [[It was lying on a bench and I picked it up]]."
     details:
       - {ask: what_needed, say: ["Could an officer come pick this up?", "I just want to hand it over to someone."]}
 
@@ -315,7 +315,7 @@ situations:
       say:
         - "[[There's a bike in my hedge that isn't mine]]. Somebody must be looking for it."
         - "[[A kid's bicycle turned up on my lawn]] and nobody on the street claims it."
-        - "(hard) Nobody's trespassing or anything. [[I just found a nice bike down in my ditch]], and I'd like it to get back to its owner."
+        - "(hard) Somebody's been on my property and left a bike. [[I found it down in my ditch]], and I'd like it to get back to its owner."
     details:
       - {ask: item_description, say: ["Red, with a bell.", "Silver, with a flat front tire."]}
       - {ask: when, prompt: "How long has it been there?", say: ["Three days now.", "Since the weekend."]}

@@ -4,7 +4,7 @@ beats:
     by: injured
     say:
       false:
-        - "[[Not that I can see]]."
+        - "No, [[not that I can see]]."
         - "No, [[nobody's down, and nobody's calling for help]]."
         - "[[I don't see anybody hurt]]."
         - "(hard) A man dropped to the ground, but he was only ducking. He's up. [[Nobody's hurt]]."
@@ -37,7 +37,7 @@ situations:
             - "[[That was a handgun]]. I've been around them all my life."
             - "[[It sounded like gunfire to me]], sharp and evenly spaced."
             - "(hard) My first thought was a car backfiring, but it was too quick for that. [[I'd say it was shots]]."
-            - "(hard) I told myself firecrackers, but there was nothing in the sky. [[I really think it was a gun]]."
+            - "(hard) I told myself firecrackers, but it was too sharp for that. [[I really think it was a gun]]."
           fireworks:
             - "[[Bottle rockets]]. I can see them going up over the trees."
             - "There goes another. [[It bursts into green and gold stars]]."
@@ -65,7 +65,7 @@ situations:
         prompt: "Can you tell what it was?"
         say:
           gun: ["[[Shots]]. There are shell casings in the street.", "[[Gunfire, I'm almost positive]].", "(hard) Somebody said it backfired, but [[I know a pistol when I hear one]]."]
-          fireworks: ["[[They lit a pack of firecrackers]]. There's red paper all over the curb.", "(hard) People are yelling drive-by, but [[it was a Roman candle]], I saw the colored balls go up."]
+          fireworks: ["[[They threw a pack of firecrackers]]. There's red paper all over the curb.", "(hard) People are yelling drive-by, but [[it was a Roman candle]], I saw the colored balls go up."]
       - bangs_injuries
 
   - id: shots-in-woods
@@ -78,7 +78,7 @@ situations:
       say:
         - "[[I keep hearing a rifle go off]] somewhere back in the woods."
         - "[[That's a shotgun I'm hearing]], over toward the creek."
-        - "(hard) It's not the Fourth of July, and those aren't fireworks. [[It sounds like someone's shooting]] out past the field."
+        - "(hard) I thought it was fireworks at first, but [[it sounds like someone's shooting]] out past the field."
     details:
       - {ask: saw_it, prompt: "Can you see anyone?", say: ["No, I can only hear it.", "No, it's too far off."]}
       - {tells: [injured], say: ["[[Not that I know of]].", "[[I have no reason to think so]]."]}
@@ -96,7 +96,7 @@ situations:
         - "[[The people behind me are sending up skyrockets]] again."
         - "[[Some teenagers are running around the lot with sparklers]] and those little spinning ones."
         - "[[They're lighting M-80s in the cul-de-sac]]."
-        - "(hard) It's like a war zone, and my dog won't stop barking. [[They've got those big mortars that burst in colors]]."
+        - "(hard) It's like a war zone, and my dog won't stop barking. [[The neighbors have those big mortars that burst in colors]]."
     details:
       - {ask: flames_or_smoke, prompt: "Has anything caught fire?", say: ["No, nothing's burning.", "Not yet, and I'd like to keep it that way."]}
       - {tells: [injured], say: ["No, [[they're all having a fine time]].", "[[Nobody's hurt]]."]}
@@ -117,10 +117,10 @@ situations:
           - "(hard) I'm scared there's going to be a shooting. [[This man's twirling a revolver]] where everybody can see."
         knife:
           - "[[A man's walking down the sidewalk swinging a machete]]."
-          - "(hard) Nobody's been stabbed, but [[a guy keeps flashing a big switchblade at people]] going by."
+          - "(hard) Somebody's going to get stabbed. [[A guy keeps flashing a big switchblade at people]] going by."
     details:
       - {tells: [injured], say: ["No, [[he hasn't used it]].", "[[Nobody's hurt]]. People are keeping away."]}
-      - {ask: what_said, prompt: "Has he said anything?", say: ["Not a word. He's just showing it off.", "No, he hasn't asked anybody for anything."]}
+      - {ask: what_said, prompt: "Has he said anything?", say: ["Not a word. He's just showing it off.", "No, not that I've heard."]}
       - {ask: suspect_description, prompt: "What does he look like?", say: ["Thirties, red jacket, shaved head.", "Tall, with a camouflage cap."]}
     updates:
       - {when: {crime_weapon: gun}, set: {incident: bangs, bang_source: gun}, say: ["He's gone around the corner. Oh! [[I just heard it go off, twice]]. Nobody's hit that I can see."]}
@@ -135,7 +135,7 @@ situations:
       say:
         - "This is the principal at the high school. [[A student brought a handgun in his backpack]]."
         - "I'm the dean at the middle school. [[One of our eighth graders had a pistol in his locker]]."
-        - "(hard) This is the high school. There's no shooter, I want to be clear. [[We took a loaded revolver off a student]]."
+        - "(hard) This is the high school, and we're in lockdown as a precaution. [[We took a loaded revolver off a student]]."
     details:
       - {ask: force, say: ["No. He showed it to a friend, and the friend told a teacher.", "No threats that we know of."]}
       - {tells: [injured], say: ["No, [[it was never fired]].", "[[No one]]."]}
@@ -154,7 +154,7 @@ situations:
         - "(hard) My nephew did time for robbery, so he can't own one, and [[he's carrying a pistol with the numbers filed off]]."
     details:
       - {ask: force, say: ["No, he hasn't threatened anybody.", "No, nothing like that. I just know it's not legal."]}
-      - {ask: saw_it, prompt: "Did you see that yourself?", say: ["Yes, this morning.", "With my own eyes, an hour ago."]}
+      - {ask: saw_it, prompt: "Did you see that yourself?", say: ["Yes, this morning.", "Yes, with my own eyes, an hour ago."]}
 
   - id: bomb-phoned-in
     title: A bomb threat is phoned to a business
@@ -165,8 +165,8 @@ situations:
       tells: [incident]
       say:
         - "This is {store}. [[A man just called and said there's a bomb in the building]]."
-        - "[[Somebody phoned the front desk and said this place is going to blow up]]."
-        - "(hard) We've been getting crank calls all week, but [[this one said he left a pipe bomb in our restroom]]."
+        - "[[A man phoned the front desk and said this place is going to blow up]]."
+        - "(hard) We've been getting crank calls all week, but [[a man just called and said he left a pipe bomb in our restroom]]."
     details:
       - {ask: what_said, say: ["Just that, and that we have one hour. Then he hung up.", "That, and get everybody out. It was a man's voice, kind of muffled."]}
       - {ask: anyone_inside, prompt: "Is everybody out?", say: ["We're walking them out now.", "Almost. The manager's checking the back."]}

@@ -20,20 +20,20 @@ beats:
   health_nobody_ill:
     ask: anyone_hurt
     prompt: "Does anyone need medical help?"
-    say: ["No, nobody. It's just that it's against the emergency order.", "No, nothing like that. They said on the news to report it."]
+    say: ["No, nobody's sick that I know of.", "No. They said on the news to report it."]
   repossessed_vehicle:
     ask: vehicle
     say: ["A {car}, plate {plate_number}.", "A {car}, registered to a {surname2}.", "It's a {car}. I can read you the VIN when you're ready."]
   test_sends_nobody:
     ask: what_needed
     prompt: "Do you need anyone sent?"
-    say: ["No, don't tone anybody. Nothing's happening there.", "Nobody. Close it out when I tell you.", "No, it's only for the computer."]
+    say: ["No, don't tone anybody. Nothing's happening there.", "No, nobody. Close it out when I tell you.", "No, it's only for the computer."]
 
 situations:
   - id: general-question
     title: Someone has a question
     keywords: [general information, information call, citizen inquiry, public question]
-    speakers: [self, rambler]
+    speakers: [self, relative]
     place: none
     facts: {incident: desk_request, desk_need: an_answer}
     opening:
@@ -45,14 +45,14 @@ situations:
         say:
           - "[[What hours is the sheriff's records window open]]?"
           - "[[Where do I go to get fingerprinted for a job]]?"
-          - "(hard) It's about parking. [[What date do the odd-even rules start]]? I don't want a ticket."
-          - "(hard) Fireworks. [[What time does the town's show start on Saturday]]?"
+          - "(hard) It's about parking tickets. [[What date do the odd-even rules start]]?"
+          - "(hard) [[What time do the town's fireworks start on Saturday]]?"
       - {ask: anything_else, prompt: "Is there anything to report?", say: ["No, that's all I wanted to know.", "No, nothing. Just that."]}
 
   - id: wrong-office
     title: A caller needs a different office
     keywords: [referral, referred to other agency, information call]
-    speakers: [self, rambler]
+    speakers: [self, relative]
     place: none
     facts: {incident: desk_request, desk_need: another_agency}
     opening:
@@ -82,10 +82,10 @@ situations:
           social_services_paged:
             - "[[Can you beep their on-call worker]] and have them ring me at {phone}?"
             - "[[I need whoever's covering for DSS tonight to call me]]. It's about housing for a patient."
-            - "(hard) No ambulance, no police. A patient's going home and needs an aide set up, so [[please raise the adult services worker on call]]."
+            - "(hard) We have an elderly patient going home tonight who needs an aide set up. [[Please page the adult services worker on call]]."
           an_answer:
             - "[[Just what time their office opens tomorrow]]. It can wait until then."
-            - "(hard) Don't page anybody, it's not urgent. [[I only need their street address]] for a form."
+            - "(hard) I was going to have you page them, but it can wait. [[I only need their street address]] for a form."
 
   - id: officer-wants-caseworker
     title: An officer wants the on-call caseworker
@@ -98,7 +98,7 @@ situations:
       say:
         - "{patrol}, I'm at the station. [[Can you get the on-call DSS caseworker to phone me]]?"
         - "{patrol}. [[Reach out to after-hours social services]] and have them call my cell."
-        - "(hard) {patrol}, [[I need the child protective worker on call paged]]. Nothing new, just a question about a form."
+        - "(hard) {patrol}, I'm finishing the paperwork on last week's child abuse case. [[I need the on-call child protective worker paged]] about a form."
     details:
       - {ask: phone, prompt: "What number should they call?", say: ["{phone}.", "{phone}. That's all I need."]}
 
@@ -116,7 +116,7 @@ situations:
         say:
           - "[[Just page the social services worker on call]]. They sign off on it."
           - "[[Have the DSS duty person call me]] at {phone}."
-          - "(hard) Not an officer, everybody's fine. [[Only a call back from whoever has the social services pager]]."
+          - "(hard) It counts as emergency housing, so [[I need a call back from whoever has the social services pager]]."
 
   - id: repossession-at-home
     title: A tow company will take a car from a driveway
@@ -128,7 +128,7 @@ situations:
       say:
         - "{surname} Towing. [[We're about to pick up a car for the bank]], just letting you know."
         - "This is {surname} Towing and Recovery, [[calling in a repo before we hook it]]."
-        - "(hard) {surname} Towing. You may get a stolen car call in a bit. It's us, [[we're taking it back for the finance company]]."
+        - "(hard) {surname} Towing. You may get a stolen car call in a bit. That'll be us, [[we're taking one back for the finance company]]."
     details: [address_for_the_log, repossessed_vehicle]
 
   - id: repossession-at-work
@@ -147,7 +147,7 @@ situations:
         say:
           - "[[Four missed payments. The credit union wants it back]]."
           - "[[The lease is in default]], and I've got the order from the dealer."
-          - "(hard) It's not a parking thing, it's parked fine. [[The owner quit paying and the lender sent me]]."
+          - "(hard) It's parked legally, but [[the owner quit paying and the lender sent me]]."
       - repossessed_vehicle
 
   - id: repossession-of-machine
@@ -175,7 +175,7 @@ situations:
       say:
         - "It's {caller_first} in mapping, at Emergency Response. [[Put in a dummy call so I can see if a new address verifies]]."
         - "This is {caller_first} from DOER. We just loaded a new subdivision. [[Can you build a fake incident there and see if it plots]]?"
-        - "(hard) {caller_first} at Emergency Response. I need a house checked. On the map, I mean. [[Enter a pretend call and tell me where the pin lands]]."
+        - "(hard) {caller_first} at Emergency Response. We've just put a new house on the map. [[Enter a pretend call there and tell me where the pin lands]]."
     details: [address_for_the_log, test_sends_nobody]
 
   - id: response-plan-tried
@@ -231,5 +231,5 @@ situations:
     facts: {incident: health_order_ignored, health_emergency: true}
     opening:
       tells: [incident]
-      say: ["[[There's two hundred people packed in the banquet hall, and the outbreak limit is ten]].", "[[Somebody's holding a huge wedding, and gatherings are banned for the epidemic]].", "(hard) There's a big party at the lodge. It's not loud at all, but [[with the virus rules you can't have a crowd like that]]."]
+      say: ["[[There's two hundred people packed in the banquet hall, and the outbreak limit is ten]].", "[[Somebody's holding a huge wedding, and gatherings are banned for the epidemic]].", "(hard) There's a big party going on at the lodge, and [[with the virus rules you can't have a crowd like that]]."]
     details: [health_nobody_ill, health_emergency_declared]

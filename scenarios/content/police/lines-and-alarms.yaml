@@ -51,7 +51,7 @@ situations:
           true:
             - "A minute later [[you can still hear the room]]."
             - "[[The same sounds go on]], and the phone stays off the hook."
-            - "(hard) A click, as if it had been hung up. But [[the room sounds carry on]]."
+            - "(hard) There is a click, but [[the room sounds carry on]]."
           false:
             - "Then [[a click, and a dial tone]]."
             - "After a few seconds [[the phone is put back on the hook]]."
@@ -116,13 +116,13 @@ situations:
           intrusion:
             - "[[Rear door contact, then motion in the stockroom]]."
             - "[[Glass break sensor]], front of the store."
-            - "(hard) It's labeled fire exit, but that's just the name of the door. [[It's a burglar zone]]."
+            - "(hard) The rear fire exit was opened. [[It's a burglar zone]]."
           holdup:
             - "[[The silent button under register two]]. We don't call the site on those."
-            - "(hard) It shows on my screen as robbery. [[It's the money clip in the cash drawer]], and that's all I have."
+            - "(hard) It's a silent holdup signal, [[the money clip in the cash drawer]]. That's all I have."
           fire:
             - "[[Smoke detector, stockroom]]. That's the only zone."
-            - "(hard) It's mostly a burglary account, but [[this one's the heat detector]] in the back."
+            - "(hard) We monitor burglary and fire there, and [[this one's the heat detector]] in the back."
       - security_keyholder
     updates:
       - {say: ["{alarm_company} again. The manager's on the way, and will wait out front."]}
@@ -142,16 +142,16 @@ situations:
         say:
           intrusion:
             - "[[Living room motion]], with the system armed away."
-            - "(hard) Burglary. That is, [[the sensor on the basement window]]. Nobody's seen anything."
+            - "(hard) It's coded burglary, [[the sensor on the basement window]]. That's the only zone."
           panic:
             - "[[Someone pressed the police button on the keypad]]. No answer on the house phone."
-            - "(hard) It's a key fob button. Not the medical one, [[the police panic]]."
+            - "(hard) It came from a key fob. Let me see if it's medical. No, [[it's the police panic]]."
           duress:
             - "[[It was turned off with the duress code]], so we haven't called the house."
             - "(hard) It's been disarmed, but [[with the special code they're given for when someone's making them do it]]."
           fire:
             - "[[Upstairs hallway smoke detector]]. No answer at the house."
-            - "(hard) I had it as a motion. Sorry, wrong line, [[it's the kitchen heat sensor]]."
+            - "(hard) Motion in the, sorry, wrong line. [[It's the kitchen heat sensor]]."
       - security_keyholder
 
   - id: burglar-siren-next-door
@@ -163,7 +163,7 @@ situations:
       tells: [incident, alarm_premises]
       say:
         - "[[There's a siren going on the house across the street]], and they're away."
-        - "(hard) I can't hear myself think. [[Next door's system has been whooping]] for ten minutes."
+        - "(hard) I can't hear myself think. [[Next door's alarm has been whooping]] for ten minutes."
     details:
       - tells: [alarm_report]
         say:

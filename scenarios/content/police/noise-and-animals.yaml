@@ -10,9 +10,9 @@ beats:
     say:
       false:
         - "No, [[nothing like that]]."
-        - "[[Not so far]], no."
+        - "No, [[nobody's been bitten]]."
         - "No, [[everybody's fine]]."
-        - "(child) No. [[It didn't get anybody]]."
+        - "(child) No. [[It didn't bite anybody]]."
 
 situations:
   - id: neighbors-dog
@@ -34,11 +34,11 @@ situations:
             - "[[In their fenced yard, barking its head off]]. It never stops."
             - "[[Inside their house, howling at the window]]. I can hear it over my TV."
             - "[[On their deck, behind the gate, yap yap yap]]. I work nights and I can't sleep."
-            - "(hard) It sounds vicious, but it's a sweet old thing, and it never gets out. [[It just sits in its pen and bays]]."
+            - "(hard) It sounds vicious, but it never gets out. [[It just sits in its pen and bays]]."
           loose:
             - "[[It dug under the fence, and it's running up and down the street]]."
             - "[[Three yards over, in somebody's garbage]]. They just open the door and let it go."
-            - "(hard) It barks all day, and I can live with that. But [[now it's slipped its chain and it's out in the road]]."
+            - "(hard) It's always been a barker, but [[now it's slipped its chain and it's out in the road]]."
       - animal_hurt_nobody
       - noise_how_long
     updates:
@@ -69,7 +69,7 @@ situations:
       say:
         - "[[There's a raccoon in our yard walking in circles and drooling]]."
         - "[[We've got a skunk out back that keeps falling over and snapping at the air]]."
-        - "(hard) He's staggering around my driveway like he's drunk. A fox, I mean. [[A fox, with foam all over his mouth]]."
+        - "(hard) Something's staggering around my driveway like it's drunk. [[It's a fox, with foam all over its mouth]]."
         - "(child) [[There's a raccoon by our swings and it has spit all over its face]] and it's walking funny. My mom said to call."
     details: [animal_hurt_nobody]
 
@@ -82,7 +82,7 @@ situations:
       tells: [incident, animal_trouble]
       say:
         - "[[There's a huge dog out here charging at people]], teeth and everything!"
-        - "(hard) The mailman's being attacked! Well, he's up on his truck, and [[this dog's snarling and lunging at him]]."
+        - "(hard) A dog's going after the mailman! He's climbed up on his truck, and [[it's snarling and lunging at him]]."
     details:
       - animal_hurt_nobody
       - {ask: animal, prompt: "What kind of dog is it?", say: ["Some kind of shepherd. I don't see an owner.", "Big and brown, with a piece of rope on its collar."]}
@@ -110,9 +110,9 @@ situations:
       tells: [incident, animal_trouble]
       say:
         - "[[There's a dead deer lying half on the shoulder]]."
-        - "(hard) There's a body in the ditch. Sorry, a deer, I should've said that first. [[A big dead buck]]."
+        - "(hard) I almost ran over something out here. [[There's a big dead buck]] at the edge of the road."
     details:
-      - {ask: saw_it, prompt: "Did you hit it, or see it happen?", say: ["No, it's been there a while. The crows have found it.", "No. There's no car here or anything, it's just lying there."]}
+      - {ask: saw_it, prompt: "Did you see it get hit?", say: ["No, it's been there a while. The crows have found it.", "No. There's no car here or anything, it's just lying there."]}
 
   - id: loud-neighbors
     title: The neighbors are too loud
@@ -124,14 +124,14 @@ situations:
       say:
         - "[[I can't sleep with what's coming from next door]]."
         - "[[The students behind me are at it again]], and I have to be up at five."
-        - "(hard) It sounds like a riot at the neighbors'. [[My windows are actually rattling]]."
+        - "(hard) It sounds like a riot at the neighbors'. [[The noise is actually rattling my windows]]."
     details:
       - by: noise_from
         say:
           party:
             - "[[Forty people in a backyard, all singing]]."
             - "[[A DJ, and a lot of whooping and laughing]]."
-            - "(hard) Screaming, mostly. Happy screaming, [[it's somebody's birthday and they've got karaoke]]."
+            - "(hard) A lot of screaming and laughing. [[It's somebody's birthday and they've got karaoke]]."
           music:
             - "[[Bass. Just thump, thump, thump]] off their stereo."
             - "(hard) Bang, bang, bang, over and over. [[It's a drum set]], and now the guitar's started."
@@ -167,7 +167,7 @@ situations:
           car_alarm:
             - "[[It's the anti-theft siren]], with the lights flashing. Nobody's in it or near it."
             - "[[Its alarm. It cycles through all the different tones]]. I don't see anyone around."
-            - "(hard) Honking, but there's nobody in it. [[Something tripped its security system]], the flashers are going too."
+            - "(hard) Honking and flashing, with nobody in it. [[Something tripped its security system]]."
           car_horn:
             - "[[The driver's leaning on the horn]]. I guess he's waiting on somebody."
             - "(hard) I took it for an alarm, but [[there's a woman sitting in it, honking]] for someone to come out."

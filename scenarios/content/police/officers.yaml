@@ -19,7 +19,7 @@ beats:
   injury_needs_no_ambulance:
     ask: what_needed
     prompt: "Do you need an ambulance?"
-    say: ["Negative. It's been cleaned up and iced. I just need a number for the paperwork.", "No, no EMS. This is only so it's on record.", "No, first aid took care of it. Just log it for the report."]
+    say: ["Negative. It's been taken care of. I just need a number for the paperwork.", "No, no EMS. This is only so it's on record.", "No, first aid took care of it. Just log it for the report."]
 
 situations:
   - id: officer-with-witness
@@ -38,7 +38,7 @@ situations:
           stand_by:
             - "[[I'm standing by while she gets her clothes out of her old apartment]]."
             - "[[She's boxing up her things at the ex's, and I'm staying until she's done]]. He's agreed to it."
-            - "(hard) She asked for an escort, but we're not going anywhere. [[I'm just waiting at the door while she packs]]."
+            - "(hard) She asked for an escort to get her belongings. [[I'm just waiting at the door while she packs]]."
           accompany:
             - "[[She's driving herself to the courthouse, and I'll be following her over]]."
             - "[[She'll be in her own car, and I'm leading her to the county line]]."
@@ -58,7 +58,7 @@ situations:
       say:
         - "I'm handing my kids over to my ex for the weekend, and [[I'd like an officer there while we do it]]."
         - "[[Could somebody be present when I pick up my daughter from her father]]? My lawyer suggested it."
-        - "(hard) My ex and I used to fight like crazy, so [[now we swap our son with a deputy watching]]. It's my turn to call."
+        - "(hard) My ex and I used to fight like crazy, so now we swap our son with a deputy watching. [[I need one to stand by for it today]]."
     details:
       - {ask: still_happening, prompt: "Is there any trouble right now?", say: ["No, I'm the only one here so far.", "Not a bit. We both agreed to do it this way."]}
       - police_wanted_when
@@ -74,7 +74,7 @@ situations:
       tells: [incident, police_task]
       say:
         - "I moved out last week, and [[I'd like an officer to wait while I get the rest of my stuff]]."
-        - "(hard) My old roommate still has my TV and my tools. He didn't steal them, I left them. [[I just want a cop standing there when I load up]]."
+        - "(hard) My old roommate still has my TV and my tools from when I moved out. [[I just want a cop standing there when I load up]]."
     details:
       - {ask: what_said, prompt: "What have they said about you coming by?", say: ["That it's fine, it's all boxed up. I'd just feel better with a witness.", "To come get it whenever. Nobody's arguing over any of it."]}
       - police_wanted_when
@@ -92,7 +92,7 @@ situations:
         say:
           - "[[Our investigator's over there for an interview and needs someone who speaks Spanish]]."
           - "[[One of our deputies is over there and needs to borrow a fingerprint kit]]."
-          - "(hard) We recovered a stolen trailer, and that case is all ours. The owner lives by you and has no phone. [[Could someone knock and tell him to call us]]?"
+          - "(hard) We recovered a stolen trailer over here. The owner lives in your county and has no phone. [[Could someone knock and tell him to call us]]?"
 
   - id: funeral-procession
     title: A funeral home asks for a police car
@@ -117,13 +117,13 @@ situations:
     facts: {incident: police_service, police_task: accompany}
     opening:
       tells: [incident]
-      say: ["This is {store}. We're closing up, and [[we were told we could ask for an officer]].", "(hard) It's {store}. We got held up last year, so [[we call for an officer whenever we've had a big day]]."]
+      say: ["This is {store}. We're closing up, and [[we were told we could ask for an officer]].", "(hard) It's {store}. We got held up last year, and we've had a big day, so [[we'd like an officer for closing]]."]
     details:
       - tells: [police_task]
         say:
           - "[[Someone to follow my car to the bank]] while I drop the deposit."
           - "[[Just somebody to walk with me to the night deposit box]]. It's two blocks."
-          - "(hard) Not a ride, I'll drive myself. [[I just want a patrol car behind me until the cash is in the bank]]."
+          - "(hard) I have to drive the deposit over, and [[I want a patrol car behind me until the cash is in the bank]]."
       - police_wanted_when
 
   - id: prisoner-run
@@ -157,11 +157,11 @@ situations:
           serve_warrant:
             - "[[The judge signed an order for his arrest]], and I'm about to knock."
             - "[[He skipped court and there's a bench warrant]]. I'm going up to the door now."
-            - "(hard) Should be routine, it's only over an old traffic ticket. [[But there's active paper on him and I'm here to arrest him on it]]."
+            - "(hard) It's over an old traffic ticket. [[There's active paper on him and I'm here to arrest him on it]]."
           drive_person:
             - "[[He's a witness with no car, and I'm driving him to the grand jury]]."
             - "[[I'm giving him a lift to the station]] to look at photos. He's not in any trouble."
-            - "(hard) He had a warrant once, but that was cleared last month. [[Today I'm only his ride to court]]."
+            - "(hard) He's testifying in a burglary case, and [[I'm his ride to court]]."
 
   - id: search-team-goes-in
     title: Investigators search a house
@@ -190,7 +190,7 @@ situations:
       say:
         - "{patrol} and {patrol2}, out at {store}. [[We're here for an employee who's wanted out of county court]]."
         - "{patrol}, show two of us at {store}, [[attempting a felony warrant on one of the staff]]."
-        - "(hard) {patrol}, out at {store}. No shoplifter this time. [[A judge wants the night cashier brought in, and we have the arrest order]]."
+        - "(hard) {patrol}, out at {store}. [[We have an arrest order for the night cashier]], on an old theft charge."
     details: [officer_address, officer_needs_nothing]
 
   - id: sobriety-checkpoint
@@ -218,7 +218,7 @@ situations:
       say:
         - "{patrol}, [[starting the Buckle Up New York checkpoint]] with {patrol2}."
         - "{patrol}. [[I'm on the grant-funded seat belt checkpoint]] for the next four hours."
-        - "(hard) {patrol}, nobody pulled over yet, but you'll be hearing plates from us. [[We're opening the seat belt road check]]."
+        - "(hard) {patrol}, we'll be stopping cars and running plates for a while. [[We're opening the seat belt road check]]."
     details: [officer_corner, officer_needs_nothing]
 
   - id: officers-at-event
@@ -263,7 +263,7 @@ situations:
           inmate:
             - "[[One of the men in B block rolled his ankle]] playing basketball."
             - "[[A prisoner on kitchen duty nicked his finger]] on a can."
-            - "(hard) [[An inmate, he's got a fat lip]]. It wasn't a fight, we have it on video. He walked into a door."
+            - "(hard) [[An inmate, he's got a fat lip]]. I thought he'd been in a fight, but the video shows him tripping on the stairs."
           officer:
             - "[[One of my deputies pinched his hand in a cell door]] on rounds."
       - injury_needs_no_ambulance
@@ -277,7 +277,7 @@ situations:
       tells: [incident, hurt_at_work_or_in_custody]
       say:
         - "Lieutenant {surname} here. [[One of my officers tweaked her wrist in training today]], on the clock."
-        - "(hard) It's Sergeant {surname}. We had a dog bite, sort of. [[Our K-9 caught his own handler's knuckle]] during drills this shift. Barely a scratch."
+        - "(hard) It's Sergeant {surname}. [[Our K-9 nipped his own handler's knuckle]] during drills this shift. Barely a scratch."
     details: [officer_address, injury_needs_no_ambulance]
 
   - id: door-check-on-patrol
@@ -287,7 +287,7 @@ situations:
     facts: {incident: building_security, found_open: [false, true]}
     opening:
       tells: [incident]
-      say: ["{patrol}, [[I'm on foot at {store}, rattling doors]].", "{patrol}. [[Doing my after-hours walk around {store}]].", "(hard) {patrol}, they had that break-in at {store} last month, so [[I'm giving the place a once-over]]."]
+      say: ["{patrol}, [[I'm on foot at {store}, checking doors]].", "{patrol}. [[Doing my after-hours walk around {store}]].", "(hard) {patrol}, they had that break-in at {store} last month, so [[I'm giving the place a once-over]]."]
     details:
       - officer_address
       - by: found_open
@@ -295,7 +295,7 @@ situations:
           false:
             - "Affirmative, [[front and back are both locked]]."
             - "[[Tight all the way around]]. Just log that I was here."
-            - "(hard) The back door looked ajar from the car, but it's a shadow. [[Everything's locked]]."
+            - "(hard) The back door looked ajar from the car, but I've tried it, and [[everything's locked]]."
           true:
             - "Negative, [[the side door's unlocked]]. No pry marks, nothing disturbed."
             - "No, [[the loading dock door came right open when I pulled it]]. No damage. Try for a keyholder."
@@ -317,7 +317,7 @@ situations:
         say:
           false:
             - "Oh yes, [[it's all locked and nothing's wrong]]. They just asked me to have the police stop by once."
-            - "[[Shut tight, same as they left it]]. I'd just like somebody to walk around back, since I can't manage the steps."
+            - "[[Shut tight, same as they left it]]. I'd just feel better if somebody checked."
             - "(hard) They were burglarized years ago, so they fret. But yes, [[every door and window is shut]]."
           true:
             - "No, that's just it. [[The garage door's up]], and it was down yesterday."

@@ -3,14 +3,14 @@ beats:
   nuisance_is_sober:
     ask: drinking
     prompt: "Does he seem drunk, or confused?"
-    say: ["No, he's steady on his feet and he knows what he's doing.", "No. He seems perfectly sober and with it.", "I don't think so. He's clear as a bell."]
+    say: ["No, he's steady on his feet and he knows what he's doing.", "No. He seems perfectly sober and with it.", "I don't think so. He's not slurring or stumbling."]
   stranger_description:
     ask: suspect_description
     prompt: "What does he look like?"
     say: ["Thirties, tan work jacket, jeans.", "Tall, with a gray knit hat and a backpack.", "Maybe fifty. Beard, dark sweatshirt.", "Young, thin, red windbreaker."]
   stranger_unarmed:
     ask: weapons
-    say: ["No, none that I saw.", "No, nothing in his hands."]
+    say: ["No, none that I saw.", "No, I haven't seen any."]
 
 situations:
   - id: man-at-bus-stop
@@ -29,11 +29,11 @@ situations:
           making_a_scene:
             - "[[Swearing at the top of his lungs and kicking the trash can around]]. He missed his bus."
             - "[[Pounding on the shelter and screaming curse words]] about the fares. Not at anyone in particular."
-            - "(hard) I thought it was a fight, but it's only him. [[He's stomping around yelling every swear word there is]] because he got a ticket."
+            - "(hard) It sounds like a fight, but he's by himself. [[He's stomping around yelling every swear word there is]] about a parking ticket."
           begging:
             - "[[Going up to each person asking for a dollar]]. He's polite enough about it."
             - "[[Holding out a cup and asking for change]], one person after another."
-            - "(hard) Shaking people down. Well, no, he doesn't threaten or raise his voice. [[He just asks everybody for money]]."
+            - "(hard) Hitting people up. He isn't loud or threatening, but [[he asks every single person for money]]."
       - nuisance_is_sober
       - stranger_description
 
@@ -44,7 +44,7 @@ situations:
     facts: {incident: public_nuisance, nuisance_act: [making_a_scene, open_drink]}
     opening:
       tells: [incident]
-      say: ["[[There's a man at {park} that I think an officer should talk to]].", "[[I want to complain about a guy by the picnic tables at {park}]]. There are families here."]
+      say: ["[[There's a man at {park} that I think an officer should talk to]].", "[[I want to complain about a guy over at {park}]]. There are families here."]
     details:
       - by: nuisance_act
         prompt: "What's he doing right now?"
@@ -52,7 +52,7 @@ situations:
           making_a_scene:
             - "[[Flipping the trash barrels over and hollering obscenities]]. His team lost, apparently."
             - "[[Standing on a table, cursing and making rude gestures]] while his phone films it. People are packing up."
-            - "(hard) He's got a bottle, but it's only soda. [[He's spraying it around and screaming the F-word]] for a laugh."
+            - "(hard) [[He's spraying a bottle of soda around and screaming the F-word]]. He thinks it's funny."
           open_drink:
             - "[[Sitting on a bench with an open beer]], right under the sign that says you can't."
             - "[[Walking around sipping from a bottle of wine]]. Quietly, but it's not allowed here."
@@ -70,7 +70,7 @@ situations:
       say:
         - "[[There's a young guy running through the farmers market, yelling swear words and knocking signs over]]. It's some kind of dare."
         - "[[A man's in the middle of the plaza throwing a tantrum]], screaming and flinging chairs around because his car got towed."
-        - "(hard) It's a madhouse down here. Well, it's one guy. [[He's jumping out at people on the sidewalk and screaming cuss words]] for some video."
+        - "(hard) There's a guy scaring everybody down here. [[He's jumping out at people on the sidewalk and screaming cuss words]] for some video."
     details:
       - {ask: anyone_hurt, prompt: "Is anyone hurt, or anything broken?", say: ["No. He hasn't touched anybody, and nothing's broken.", "No, neither. Everybody's just steering clear."]}
       - nuisance_is_sober
@@ -89,7 +89,7 @@ situations:
         - "[[{store} is letting middle schoolers buy cigarettes]]."
         - "(hard) They're dealing to children at {store}. [[Chewing tobacco and smokes, right over the counter]], to fourteen-year-olds."
     details:
-      - {ask: saw_it, prompt: "Did you see it yourself?", say: ["I was next in line. He never asked for ID.", "With my own eyes, ten minutes ago. They had their school bags on."]}
+      - {ask: saw_it, prompt: "Did you see it yourself?", say: ["Yes, I was next in line. Nobody asked them for ID.", "Yes, just now. They had their school bags on."]}
 
   - id: dealing-from-car
     title: Someone is selling drugs from a car
@@ -154,7 +154,7 @@ situations:
       say:
         - "[[There's a man I don't know wandering around my backyard]]."
         - "[[Some guy is poking around behind our garage]]."
-        - "(hard) I've got a trespasser. [[He's out by my shed, just looking at things]]."
+        - "(hard) I've got a trespasser. [[Some man's out by my shed, just looking at things]]."
         - "(text) [[Strange man walking around behind our house]]"
     details:
       - by: refused_to_leave
@@ -162,7 +162,7 @@ situations:
         say:
           false:
             - "No. [[I haven't let him know I'm here]]."
-            - "[[I'm not going out there]]. Nobody's said a word to him."
+            - "No, [[nobody's said a word to him]]. I'm not going out there."
             - "(hard) I was about to, but I lost my nerve. [[He doesn't know I've seen him]]."
           true:
             - "Twice, out the window. [[He said no, he likes it here]]."
@@ -219,7 +219,7 @@ situations:
       tells: [incident, odd_activity]
       say:
         - "[[A white van keeps coming down our street and stopping at each house]], and the passenger takes pictures."
-        - "(hard) I don't have a complaint about the driving, it's very careful. But [[the same {car} has been by six times, and they're shining a flashlight up the driveways]]."
+        - "(hard) There's somebody driving really slowly around here. [[The same {car} has been by six times, and they're shining a flashlight up the driveways]]."
     details:
       - {tells: [refused_to_leave], prompt: "Has anyone told them to move along?", say: ["No, [[nobody's spoken to them]].", "Goodness, no. [[I've only watched from the window]]."]}
       - plate_if_seen
@@ -231,7 +231,7 @@ situations:
     facts: {incident: someone_out_of_place, odd_activity: gambling}
     opening:
       tells: [incident, odd_activity]
-      say: ["[[There's a dice game going in the alley]], with a pile of cash on the ground.", "(hard) There's money changing hands in the alley. It's not drugs, [[they've got a card table and they're taking bets]]."]
+      say: ["[[There's a dice game going in the alley]], with a pile of cash on the ground.", "(hard) There's a lot of money changing hands in the alley. [[Some men have set up a card table and they're taking bets]]."]
     details:
       - {ask: how_many, say: ["Six or seven. They're keeping it quiet.", "About five men. Nobody's arguing."]}
 

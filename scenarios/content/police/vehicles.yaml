@@ -27,16 +27,16 @@ situations:
         prompt: "What do you have?"
         say:
           pulled_over:
-            - "[[I lit him up for running the red]]. One on board."
-            - "[[Stopped her for fifty-two in a thirty]]."
-            - "(hard) We're sitting in front of a hydrant, but that's just where he pulled in. [[I stopped him for texting]]."
+            - "[[I lit the driver up for running the red]]. One on board."
+            - "[[Stopped the driver for fifty-two in a thirty]]."
+            - "(hard) [[I stopped the driver for texting]], and he's pulled in by a hydrant. I'll have him move up."
           parked_illegally:
             - "[[Unoccupied, left at the curb in front of a hydrant]]. I'm writing it."
             - "[[It's at a meter that ran out two hours ago]]. Nobody with it."
             - "(hard) Writing a ticket. No driver, [[it's been left in the loading zone]]."
           dead_in_lane:
             - "[[It quit in the left lane and won't restart]]. A passing driver told me about it. I'll need a tow."
-            - "(hard) I've got my lights on behind it, but it's not a stop. [[The transmission let go, and it's blocking the lane]]."
+            - "(hard) A citizen reported it, and I'm behind it with my lights on. [[The transmission let go, and it's blocking the lane]]."
 
   - id: officer-stops-driver
     title: An officer pulls a driver over
@@ -70,7 +70,7 @@ situations:
       - tells: [vehicle_doing]
         prompt: "Is it still moving?"
         say: ["Negative. [[I hit my lights and he's pulled to the shoulder]].", "No, [[I've got her stopped]]. I'm walking up now.", "[[He's yielding to me now]]. Okay, we're stopped."]
-      - {ask: plate, say: ["{plate_number}.", "Affirmative, {plate_number}."]}
+      - {ask: plate, say: ["{plate_number}.", "It's {plate_number}."]}
 
   - id: car-in-the-way
     title: A car is in a resident's way
@@ -91,7 +91,7 @@ situations:
           dead_in_lane:
             - "Yes, [[it's dead in the middle of the lane with the hood up]]."
             - "It is. [[It broke down right in the travel lane]], and the driver just walked away."
-            - "(hard) I'd call it parked, except [[it's out in the lane with a wheel off, and the plates are gone]]. Everybody's crossing the yellow line to get by."
+            - "(hard) Yes. I thought it was double-parked, but [[it's broken down out in the lane]], and everybody's crossing the yellow line to get by."
       - {ask: damage, prompt: "Does it look like it was in a crash?", say: ["No, nothing like that.", "No, it hasn't hit anything."]}
 
   - id: lot-parking
@@ -108,7 +108,7 @@ situations:
         say:
           - "[[In the wheelchair spot, with no tag]]. The driver went off somewhere."
           - "[[Right where the delivery trucks unload]], under the sign that says not to. It's empty."
-          - "(hard) It's a fire hazard, is what it is. [[It's locked up and left in the fire lane]]."
+          - "(hard) [[Locked up and left in the fire lane]]. It's a hazard, is what it is."
       - plate_if_seen
 
   - id: permit-space-taken
@@ -120,7 +120,7 @@ situations:
       tells: [incident, vehicle_doing]
       say:
         - "Our block is residents only, and [[there's a {car} with no sticker that's been here all day]]."
-        - "(hard) Somebody stole my spot. I pay the city for it, and [[there's a {car} sitting in it with no permit]]."
+        - "(hard) Somebody stole my parking spot. I pay the city for it, and [[there's a {car} sitting in it with no permit]]."
     details: [plate_if_seen]
 
   - id: weaving-driver
@@ -134,7 +134,7 @@ situations:
       say:
         - "[[There's a {car} ahead of me that can't stay in its lane]]."
         - "[[This {car} just passed three of us on a blind hill]], and he's still flying."
-        - "(hard) This guy's wasted, he's got to be. He came out of {bar}, and [[now he's driving on the wrong side with no lights]]."
+        - "(hard) I'm behind a guy who's got to be wasted. He came out of {bar}, and [[now he's driving on the wrong side with no lights]]."
     details: [nothing_hit_yet, plate_if_seen]
     updates:
       - {say: ["He just turned onto {street3}. I'm not going to follow him."]}
@@ -151,7 +151,7 @@ situations:
         - "[[This pickup keeps cutting in front of me and slamming on his brakes]]!"
         - "(self) I merged in front of a guy, and [[now he's riding my bumper and swerving at me]]."
         - "(self) [[There's a {car} that won't let me pass, and he keeps brake-checking me]]. I've never seen him before."
-        - "(hard) I'm being harassed! I honked at some man at a light, and [[he's been tailgating me and flashing his brights]] ever since!"
+        - "(hard) I'm being harassed! I honked at another driver at a light, and [[he's been tailgating me and flashing his brights]] ever since!"
     details:
       - nothing_hit_yet
       - {ask: weapons, say: ["No, I haven't seen any.", "No. Just his middle finger."]}
@@ -170,7 +170,7 @@ situations:
           true:
             - "[[A four-wheeler]]. A red one."
             - "[[One of those side-by-side trail buggies]], with the roll cage."
-            - "(hard) A Honda. Not a car, [[one of those quads you sit on]]."
+            - "(hard) A Honda, I think. [[One of those quads you sit on]]."
           false:
             - "[[A black Mustang]], with a loud pipe."
             - "[[A regular pickup]], an old Dodge."
@@ -184,7 +184,7 @@ situations:
     facts: {incident: vehicle_complaint, recreational_vehicle: true}
     opening:
       tells: [incident]
-      say: ["[[People keep riding across my back field]], and the trail's a half mile from here.", "(hard) [[They're out there again, riding round and round behind my house]]. It sounds like a chain saw convention."]
+      say: ["[[People keep riding across my back field]], and the trail's a half mile from here.", "(hard) The noise is driving me crazy. [[People are riding round and round in the field behind my house]]."]
     details:
       - tells: [recreational_vehicle]
         prompt: "What are they riding?"
@@ -199,7 +199,7 @@ situations:
     facts: {incident: vehicle_complaint, recreational_vehicle: true}
     opening:
       tells: [incident]
-      say: ["[[There's some teenagers driving down the middle of the road]] with two of them hanging off the back.", "(hard) I want to report a reckless driver. [[He went right through the stop sign]], laughing."]
+      say: ["[[There's a kid driving down the middle of the road]] with two of his friends hanging off the back.", "(hard) I want to report a reckless driver. [[He went right through the stop sign]], laughing."]
     details:
       - tells: [recreational_vehicle]
         say: ["[[A golf cart]], if you can believe it.", "[[One of those little electric carts from the golf course]].", "[[It's a white golf cart]], with a canopy."]

@@ -20,17 +20,17 @@ situations:
             - "[[On the shoulder with a driver I stopped]] for expired tags."
             - "[[Car stop]] at {street} and {street2}, plate when you're ready."
             - "[[Pulling over a {car}]] on {street}. No taillights."
-            - "(hard) Thought he might be drunk, but he was texting. [[I have him curbed for a ticket]] on {street}."
+            - "(hard) [[I have a {car} pulled over]] on {street} for weaving. Looks like he was texting."
           testing_sobriety:
             - "[[Starting field sobriety]], I'll be off the air."
             - "[[Running the driver through FSTs]]."
             - "[[Doing the walk-and-turn]] with this driver."
             - "[[Beginning roadsides]], I smell alcohol."
-            - "[[Checking her eyes and balance]] for impairment. Won't be answering for a few."
-            - "[[Putting him through the DUI tests]]."
+            - "[[Checking this driver's eyes and balance]] for impairment. Won't be answering for a few."
+            - "[[Putting my driver through the DUI tests]]."
             - "[[Driver's out of the car for the one-leg stand]]."
             - "[[Going to run this driver through some tests]], he's been drinking."
-            - "(hard) This started as a taillight, but [[now I'm doing field tests on her for DUI]]."
+            - "(hard) I smell alcohol on the driver from this traffic stop. [[I'm starting field tests]]."
           out_on_own_initiative:
             - "[[Out with a pedestrian]] I noticed at {street} and {street2}."
             - "[[Flagged down by a citizen]] on {street}, start me a call."
@@ -40,7 +40,7 @@ situations:
             - "[[Stopping to talk to some kids I saw on the school roof]]."
             - "[[Make me an incident]] at {park}, I just saw a man tagging the wall."
             - "[[Rolled up on a loose horse]] on {street}, nobody's called it in."
-            - "(hard) Out with a {car} on {street}. It's not a stop, [[I found it abandoned with the doors open]]."
+            - "(hard) Out with a {car} on {street}. [[I just came across it, empty, with the doors open]]."
 
   - id: radio-beat
     title: Where an officer is patrolling, and why
@@ -77,7 +77,7 @@ situations:
             - "[[On the POP detail]] at the bus depot."
             - "[[Foot beat for the neighborhood partnership program]]."
             - "[[Shooting hoops with the kids for community engagement]]."
-            - "(hard) Show me out at the apartments on {street}. It's not a call, [[just my weekly community walk-through]]."
+            - "(hard) Show me out at the apartments on {street} for [[my weekly community walk-through]]."
 
   - id: radio-casework
     title: An officer works on a case
@@ -99,7 +99,7 @@ situations:
             - "[[Digging into that closed case]] the lieutenant handed me."
             - "[[Checking pawn records]] for my stolen-tools case."
             - "[[Gathering evidence]] on the assault I've been assigned."
-            - "(hard) It's not a new call, the report was taken last month. [[I'm just following up on it]]."
+            - "(hard) I'll be knocking on doors on {street}, [[following up on last month's burglary report]]."
           taking_phone_report:
             - "[[Taking that report by phone]], I won't be at the address."
             - "[[On the line with the victim, getting her report]]. May miss the radio."
@@ -109,7 +109,7 @@ situations:
             - "[[I'll take the lost wallet report over my cell]]."
             - "The victim's out of town, so [[I'm calling him to take the report]]."
             - "[[I'll be on the phone taking that vandalism report]], radio's turned down."
-            - "(hard) Your screen has me at {address}, but I never went. [[She's giving me the report over the phone]]."
+            - "(hard) The victim from {address} has left for work, so [[she's giving me the report over the phone]]."
 
   - id: radio-court
     title: An officer at court
@@ -131,7 +131,7 @@ situations:
             - "[[Appearing before the judge]] on my citations."
             - "[[I have grand jury]] all afternoon."
             - "[[On courthouse duty]] for a hearing."
-            - "(hard) Show me on traffic. Sorry, [[traffic court]], I've got six cases."
+            - "(hard) I'll be tied up on traffic cases all morning, [[in front of the judge]]."
           leaving_court:
             - "[[Leaving court]]."
             - "[[Just walked out of the courthouse]]."
@@ -141,7 +141,7 @@ situations:
             - "[[Pulling out of the courthouse lot]]."
             - "[[Driving out of the court garage]], trial's over."
             - "[[On my way out from superior court]]."
-            - "(hard) You have me on the stand until three, but he took a plea. [[I'm leaving the courthouse now]]."
+            - "(hard) I was down to testify until three, but the defendant took a plea. [[I'm leaving the courthouse now]]."
 
   - id: radio-bringing-one-in
     title: An officer drives to the station
@@ -159,4 +159,4 @@ situations:
             - "[[Transporting a witness to our station]]."
             - "[[Bringing one in to headquarters]] for an interview."
             - "[[Driving a lost child to the substation]] to meet his parents."
-            - "(hard) Not to the jail, she isn't under arrest. [[I'm giving her a ride to our station]]."
+            - "(hard) I have the victim with me, and her boyfriend's gone to jail. [[I'm giving her a ride to our station]]."

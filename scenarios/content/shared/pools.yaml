@@ -1,7 +1,7 @@
 # Each pool is a slot. A pack's `places` replace the pool of the same name.
 pools:
   address: ["{number} {street}"]
-  corner: ["{street} and {street2}", "{street} at {street2}"]
+  corner: ["{street} and {street2}"]
   caller_first: ["{male_name4}", "{female_name4}"]
   caller: ["{caller_first} {surname}"]
   highway: [Route 9, Highway 20, the bypass, Route 44]

@@ -1,7 +1,7 @@
 # What each kind of speaker says whatever the situation. Lead-ins and asides carry no fact.
 voices:
   panicked:
-    lead_ins: ["Oh my God.", "Please, please.", "Hello? Hello?", "Help me, please!", "Oh God, okay.", "You have to send somebody!"]
+    lead_ins: ["Oh my God.", "Please, please.", "Hello? Hello?", "I need help!", "Oh God, okay.", "You have to send somebody!"]
     lead_in_chance: 0.7
     locations:
       - "{location}! Please hurry!"
@@ -36,7 +36,7 @@ voices:
       - "{location}. Did you get that?"
       - "Uh, it's {location}."
     corrections:
-      - "{wrong_number} {street}. Sorry, {number}. I don't know why I said that."
+      - "{wrong_number} {street}. Sorry, I mean {number}."
       - "It's {wrong_number}, no, hang on, {address}."
       - "{wrong_number} {street}. No, {number}. Sorry."
       - "It's {wrong_number}, I mean {address}."
@@ -57,7 +57,7 @@ voices:
       - "{wrong_number} {street}. No, sorry, I'm mixing them up, it's {number}."
       - "I want to say {wrong_number} {street}. Let me look. No, it's {number}."
       - "{wrong_number} {street}. No, wait, it's {number}."
-      - "It's {wrong_number}, or, no, that's a different one. {address}."
+      - "It's {wrong_number}, or, no, sorry. {address}."
     relations:
       - {male: my neighbor's boy, female: my neighbor's girl, ages: [0, 17]}
       - {male: my neighbor, female: my neighbor, ages: [18, 110]}
@@ -65,7 +65,7 @@ voices:
   child:
     label: Child
     own_words: true
-    lead_ins: ["Hello? Is this 911?", "Um. Hi.", "I'm supposed to call you if something bad happens."]
+    lead_ins: ["Hello? Is this 911?", "Um. Hi.", "Um, hello?"]
     locations:
       - "Um. {location}."
       - "I know it. It's {location}."
@@ -82,36 +82,31 @@ voices:
       - {male: my daddy, female: my mommy, ages: [25, 49]}
       - {male: my grandpa, female: my grandma, ages: [50, 110]}
   rambler:
+    # One short sentence may be all that stands between a lead-in and an aside, and it may be grave.
     lead_ins:
-      - "Now, I'm not much good on the telephone, so you stop me if you need to."
-      - "Yes, hello, dear. I'm sorry, I'm all thumbs with this phone, I've never had to do this. Anyway."
-      - "I've been in this county most of my life and I think I've called you people twice, so you know I don't do it lightly."
-      - "Bear with me, this is a new phone and I can hardly hear a thing on it. Are you there? Good."
-      - "Hello? Oh, good, a person. I thought I'd get one of those recordings. Well, here's the thing."
-      - "I'm going to try to tell this in order, because I do tend to get ahead of myself."
-      - "Yes, hello, I hope I'm not tying up the line, I know you people are busy."
-      - "Well, now, let me think where to start, because I want to get it right for you."
-    lead_in_chance: 1
+      - "Yes, hello, dear."
+      - "Hello? Oh, good, you're there."
+      - "Yes, hello, can you hear me all right?"
+      - "Hello, is this the dispatcher?"
+      - "Oh, hello. Yes."
+    lead_in_chance: 0.6
     asides:
-      - "And I said to myself, well, you'd better call."
-      - "I wasn't sure who else to call."
-      - "I don't like to make a fuss, I never have."
-      - "You'll have to tell me if I'm going on."
-      - "I hope I'm explaining it right."
-      - "So that's why I'm calling, you see."
-      - "I don't know what else you need to know, so you just ask me."
+      - "I thought I'd better call."
+      - "I hope you can help."
+      - "That's why I'm calling."
+      - "I figured I should call you."
     locations:
       - "It's {location}, down from where the old feed store was."
-      - "{location}. People always go right past it, so tell them to slow down."
-      - "Well, that's {location}, if you've got a pencil."
+      - "{location}. People always go right past it."
+      - "Well, that's {location}."
       - "That's {location}. Do you want me to spell it?"
-      - "{location}. I'll say it again, because people get it wrong. {location}."
-      - "Let me get this right for you. {location}."
-      - "It's {location}, and it's not hard to find once you know it."
+      - "{location}. I'll say it again, {location}."
+      - "Let me get this right. {location}."
+      - "It's {location}. It's not hard to find."
     corrections:
-      - "{wrong_number} {street}. No, listen to me, I've always been hopeless with numbers. It's {number}."
-      - "That's {wrong_number} {street}. Or is it? No, I take that back, it's {number}."
-      - "It's {wrong_number} {street}. Oh, what am I saying? {number}. I'm all turned around."
+      - "{wrong_number} {street}. No, that's not right. It's {number}."
+      - "That's {wrong_number} {street}. No, I take that back, it's {number}."
+      - "It's {wrong_number} {street}. Oh, what am I saying? {number}."
       - "{wrong_number} {street}. No, now, cross that out, it's {number}."
     relations:
       - {male: my grandson, female: my granddaughter, ages: [0, 26]}
@@ -119,7 +114,7 @@ voices:
       - {male: my husband, female: my wife, ages: [60, 110]}
       - {male: my friend, female: my friend, ages: [50, 110]}
   passerby:
-    lead_ins: ["Yeah, hi.", "Hey, so, um.", "Hi, I don't know if anybody's called this in.", "Yeah, uh."]
+    lead_ins: ["Yeah, hi.", "Hey, so, um.", "Hi, yeah.", "Yeah, uh."]
     locations:
       - "Uh, hang on. My phone says {location}."
       - "Um, {location}, it looks like."
@@ -128,7 +123,7 @@ voices:
       - "Hold on, I'm checking. {location}."
       - "The map says {location}."
       - "Uh, {location}."
-      - "I don't know this area. Okay, it's {location}."
+      - "One second. Okay, it's {location}."
     corrections:
       - "{wrong_number} {street}, I think. No, I can see the number now, it's {number}."
       - "My phone says {wrong_number} {street}. No, wait, it just updated. {number}."
@@ -165,7 +160,7 @@ voices:
       - "Uh, {location}."
       - "Um, it's {location}."
     corrections:
-      - "{wrong_number} {street}. Sorry, that's the mailing address. We're at {number}."
+      - "{wrong_number} {street}. Sorry, I said that wrong. We're at {number}."
       - "{wrong_number} {street}. No, sorry, {number}."
       - "We're at {wrong_number}, hang on, no. {address}."
     relations:
@@ -200,7 +195,7 @@ voices:
       - "The address is {location}."
       - "It's {location}."
     corrections:
-      - "{wrong_number} {street}. Correction, that's the office. We're {number}."
+      - "{wrong_number} {street}. Correction, {number}."
       - "{wrong_number} {street}. Sorry, I misread that. {number}."
     relations:
       - {male: one of our patients, female: one of our patients, ages: [0, 110]}
@@ -216,7 +211,7 @@ voices:
       - "That's {location}."
       - "I have it as {location}."
     corrections:
-      - "{wrong_number} {street}. I apologize, that's billing. The site is {address}."
+      - "{wrong_number} {street}. I apologize, I misread that. {address}."
       - "I show {wrong_number} {street}. Excuse me, {number}."
     relations: [{male: our subscriber, female: our subscriber, ages: [0, 110]}]
   officer:
@@ -251,7 +246,7 @@ voices:
     locations:
       - "We have it at {location}."
       - "{location}."
-      - "Caller gave us {location}."
+      - "I have {location}."
       - "It's {location}."
       - "We show {location}."
       - "Location is {location}."
