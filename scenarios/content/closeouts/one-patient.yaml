@@ -60,7 +60,7 @@ beats:
         - "[[Easy ride in, code 2]]."
         - "[[Routine transport, code two]]."
         - "[[Running code 2]], about fifteen minutes."
-        - "(hard) Patient's stable now, so [[the trip in is code 2]]."
+        - "(hard) No need for code 3, [[the trip in is code 2]]."
         - "(hard) Code 3. Correction, [[make that code 2]]."
       three:
         - "[[Code 3]]."

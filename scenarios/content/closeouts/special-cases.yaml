@@ -238,7 +238,7 @@ situations:
       - who: "{medic}"
         when: {earlier_incident: [closed, not_found]}
         tells: [run_ending]
-        say: ["{medic}, security walked us through the whole floor. [[He's gone]].", "{medic}, [[unable to locate]]. His desk's empty and the office is dark."]
+        say: ["{medic}, security walked us through the whole floor. [[He's not here]].", "{medic}, [[unable to locate]]. His desk's empty and the office is dark."]
       - who: "{medic2}"
         when: {earlier_incident: closed}
         tells: [earlier_incident]

@@ -141,7 +141,7 @@ situations:
         - "(hard) I keep seeing the same car outside, and I know who it is. [[He's trailed me for a month and sends me pictures of my own door]], saying I can't hide."
     details:
       - {tells: [in_progress], ask: suspect_where, prompt: "Where is he now?", say: ["[[Not here right now]]. The last time was last night.", "I don't know. [[I haven't seen him since this morning]]."]}
-      - {ask: relationship, prompt: "How do you know him?", say: ["I barely do. We've never been friends or dated.", "I don't, really. I only know his first name."]}
+      - {ask: relationship, prompt: "How do you know him?", say: ["I barely do. We've hardly ever spoken.", "I don't, really. I only know his first name."]}
 
   - id: protective-order-broken
     title: A protective order is broken

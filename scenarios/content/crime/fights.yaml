@@ -241,7 +241,7 @@ situations:
       - by: wounded_by
         prompt: "How was he hurt?"
         say:
-          blade: ["[[The guy got him with a kitchen knife]], in the chest.", "[[He got stabbed]]. In the belly.", "(hard) I thought the guy only punched him, but [[he had a knife, he stuck him with it]]."]
+          blade: ["[[The guy got him with a kitchen knife]], in the chest.", "[[He got stabbed]]. In the belly.", "(hard) I thought it was only a punch, but [[the guy had a knife, he stabbed him]]."]
           bullet: ["[[The guy pulled a pistol and shot him]].", "[[He got shot in the stomach]].", "(hard) There was a pop, and I didn't know what it was. [[The guy had a gun, and it got him in the hip]]."]
       - {ask: awake, prompt: "Is he awake?", say: ["Yes. Stay with me! Yes, he's awake.", "Yeah, he's looking at me."]}
 

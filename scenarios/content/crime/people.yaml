@@ -115,7 +115,7 @@ situations:
       say:
         - "[[I haven't been able to reach my mother since Sunday]], and we talk every day."
         - "[[My aunt isn't picking up the phone]], two days now."
-        - "(hard) I'm starting to think my mom's missing. [[{He} hasn't answered the phone in two days]]."
+        - "(hard) I don't know if this is a missing person report or what. [[My mom hasn't answered the phone in two days]]."
     details:
       - their_home_address
       - by: believed_home

@@ -109,7 +109,7 @@ situations:
         - "[[Some guy just drove off in my car]]!"
         - "[[A man took my car]], right out of the parking lot."
         - "[[My car's gone, a guy just took off with it]], and I have no idea who he is."
-        - "(hard) I just got carjacked, or whatever you call it. [[A stranger's driving away in my car]]."
+        - "(hard) I think I just got carjacked. [[A stranger's driving away in my car]]."
     details:
       - by: force_or_fear
         say:
@@ -213,7 +213,7 @@ situations:
       say:
         - "[[A guy just took my wallet off me]], right on the sidewalk."
         - "[[This man came up and took my bag]], it's got everything in it."
-        - "(hard) I want to report a theft. [[A man just got my phone from me]] at the bus stop."
+        - "(hard) My phone's been stolen. [[A man just took it off me]] at the bus stop."
     details:
       - tells: [force_or_fear]
         say:

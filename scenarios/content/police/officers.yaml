@@ -148,7 +148,7 @@ situations:
     facts: {incident: police_service, police_task: [serve_warrant, drive_person]}
     opening:
       tells: [incident]
-      say: ["{patrol}, [[I need a card. I'm picking up a {male_name} {surname}]].", "{patrol}, [[I'm here to get a male party]], last name {surname}."]
+      say: ["{patrol}, [[I need a card. I'm picking up a {male_name} {surname}]].", "{patrol}, [[I'm here to pick up a male party]], last name {surname}."]
     details:
       - officer_address
       - by: police_task

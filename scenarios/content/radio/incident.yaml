@@ -100,7 +100,7 @@ beats:
           - "[[Everything's fine]], reset our timer."
           - "[[We're secure]], nothing needed."
           - "[[All accounted for and doing fine]]."
-          - "[[Just letting you know we're all right]]."
+          - "Checking in, [[we're all okay]]."
           - "(hard) If you got an emergency button from us, I bumped it. [[We're all fine]]."
         taking_the_report:
           - "[[We'll take the report on this]]."
@@ -171,7 +171,7 @@ beats:
         - "[[Transporting the spare radios]] to the county shop."
         - "[[We have an evacuee riding with us]] to the Red Cross shelter."
         - "[[Transporting supplies]] to the evacuation center."
-        - "(hard) This resident doesn't need the hospital, just somewhere warm. [[We're driving her to the shelter]]."
+        - "(hard) We have a resident with no heat, not hurt. [[We're driving her to the shelter]]."
   medic_progress: {who: "{medic}", when: {unit_kind: medic}, by: unit_activity, say: *progress}
   patrol_progress:
     who: "{patrol}"

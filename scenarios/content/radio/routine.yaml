@@ -152,7 +152,7 @@ beats:
           - "[[Coming up on end of watch]]."
           - "Heads up, [[our tour's almost over]]."
           - "[[Relief's due in ten minutes]], then we go home."
-          - "[[Getting close to quitting time]]."
+          - "[[We're about ten minutes from shift change]]."
           - "[[In our last half hour]] for the day."
           - "[[Flag us as going off soon]]."
           - "(hard) [[We have a quarter hour to go]] before we log off."
@@ -298,7 +298,7 @@ situations:
             - "[[System-generated start of tour]]. Crew check-in outstanding."
             - "[[Turned on by timer]]. Not recommendable until crew calls in."
             - "[[Listed automatically for the coming watch]]. No radio check yet."
-            - "[[Placed on the lineup by the overnight job]]. Nobody has logged in."
+            - "[[Placed on the board by the overnight schedule import]]. Nobody has logged in."
             - "(hard) Appears on the duty list, but [[only because the computer put it there]]. No contact with crew."
 
   - id: radio-station-and-errands
