@@ -33,6 +33,9 @@ rewordings:
   '\bco\b': carbon monoxide
   'power not off': power still on
   '\btrapped\b': entrapment
+  '\bgsw\b': gunshot
+  'knife ?/ ?stab': stab
+  '(self-inflicted.*) \(intentional\)': '\1'
   '\bjumper\b': jump
   '\bcan[’'']?t\b': cannot
   '% (of the body|body area)': '%'

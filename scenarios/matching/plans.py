@@ -128,11 +128,20 @@ def _suffixes(entries: list[Entry]) -> Iterator[Suffix]:
             yield Suffix(when=when, letter=min(found), meaning=meaning)
 
 
+def _unlettered(suffixes: list[Suffix]) -> Iterator[Rule]:
+    """A self-inflicted gunshot whose letter was not found must not take that of any gunshot."""
+    found = [suffix.when for suffix in suffixes]
+    for when in (suffix.when for suffix in our_plan().suffixes if suffix.when not in found):
+        if any(wider.items() <= when.items() for wider in found):
+            yield Rule(when=when, skip="The plan may give these calls a suffix of their own.")
+
+
 def plan_rules(entries: Iterable[Entry]) -> tuple[list[Rule], list[Suffix]]:
     """Our rules under their numbers. Where they have no such row, the rule asks nothing."""
     rows, table = list(entries), our_plan().table
     matches = {table.bare(match.ours.code): match for match in match_plan(rows) if match.ours}
-    rules = []
+    suffixes = list(_suffixes(rows))
+    rules = list(_unlettered(suffixes))
     for rule in our_plan().rules:
         if (match := matches.get(rule.code)) is None:
             rules.append(Rule(scope=rule.scope, when=rule.when, skip=rule.skip or _NOT_THEIRS))
@@ -146,4 +155,4 @@ def plan_rules(entries: Iterable[Entry]) -> tuple[list[Rule], list[Suffix]]:
             "response_only": not decides,
         }
         rules.append(rule.model_copy(update=changes))
-    return rules, list(_suffixes(rows))
+    return rules, suffixes

@@ -78,6 +78,22 @@ def test_a_suffix_that_changes_the_response_is_for_response_only():
     assert tasks(*rows) == {"6D01": ("response",)}
 
 
+@pytest.mark.parametrize(
+    ("meaning", "keys"),
+    [("Self-inflicted GSW (intentional)", {"27A01X"}), ("Shot by own hand", set())],
+)
+def test_a_call_with_a_suffix_of_its_own_never_takes_a_wider_one(meaning, keys):
+    label = "NON-RECENT (≥6hrs) PERIPHERAL wounds (without priority symptoms)"
+    rows = [row("27A01G", f"{label} - Gunshot"), row("27A01X", f"{label} - {meaning}")]
+    rules, suffixes = plan_rules(rows)
+    about = {"id": "theirs", "name": "Theirs", "kind": "mpds", "policy": "Plan", "version": "1"}
+    pack = Pack(**about, entries=rows, rules=rules, suffixes=suffixes)
+    asked = Generator(pack, builtin_library()).askable["determinant"]
+    cases = [case for each in asked.values() for case in each]
+    assert {case.code for case in cases if case.facts["wound_self_inflicted"]} == keys
+    assert {case.code for case in cases if not case.facts["wound_self_inflicted"]} == {"27A01G"}
+
+
 def test_calls_take_their_number_and_their_suffix_letter():
     rows = [
         row("10D07", "Not alert"),

@@ -50,6 +50,9 @@ families:
     names: [canceled]
     near: [disregard]
     implies: [en route, prior arrival]
+  Canceled before a unit was sent:
+    when: {situation: closeout-missed-pill, canceled_by: caller}
+    names: [unit not sent, no unit sent, not dispatched, canceled before dispatch]
   Canceled by police:
     when: {canceled_by: police, crew_reached_patient: false}
     names: [canceled by police, canceled by law enforcement]
