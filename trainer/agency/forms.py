@@ -53,7 +53,8 @@ class AgencyForm(Form):
         "Packs in use",
         [DataRequired("Choose at least one pack.")],
         choices=_pack_choices,
-        description="A pack is one policy's codes and rules. Turning one off keeps its records.",
+        description="A pack is one policy's codes and rules. Turning one off keeps its records. "
+        "Your own codes can be imported under Packs.",
         render_kw={"required": False},
     )
 
