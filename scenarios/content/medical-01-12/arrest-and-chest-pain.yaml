@@ -71,10 +71,10 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "{Person} [[collapsed at {store} and they're starting CPR]]."
+        - "{Person} [[collapsed here at {store} and they're starting CPR]]."
         - "{Person} just dropped. [[Somebody's pushing on {his} chest]]."
         - "{Person} went down by the door, and [[they're running for the defibrillator]]."
-        - "(hard) Somebody said {person} fainted, but [[a nurse here says there's no pulse]]."
+        - "(hard) {Person} fainted or something, and [[a nurse here says there's no pulse]]."
     details: [unrousable_in_arrest, breathing_in_arrest]
 
   - id: code-at-care-home
@@ -160,8 +160,19 @@ situations:
             - "(officer) [[The chest and head were completely crushed]]. The load's been lifted off."
             - "(officer) [[Catastrophic head trauma]], incompatible with life."
             - "(officer) [[Injuries nobody could live through]]."
+      - by: death_in_doubt
+        when: {death_evidence: {not: cold_and_stiff}}
+        ask: saw_it
+        prompt: "What can you actually see?"
+        say:
+          false:
+            - "[[There's nothing anybody can do for {him}]]."
+            - "[[{He}'s gone, I'm certain]]."
+            - "(officer) [[There's nothing for medics to do here]]."
+            - "(officer) [[No question {he}'s deceased]]."
       - &certain_of_death
         by: death_in_doubt
+        when: {death_evidence: [cold_and_stiff, expected]}
         prompt: "Could {he} still be breathing?"
         say:
           false:
@@ -185,12 +196,13 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "{Person} [[just passed]]. I didn't know who else to call."
+        - "{Person} [[just passed]]. I wasn't sure if I'm supposed to call you."
         - "[[We lost {person}]] a little while ago, here at home."
         - "(nurse) This is the hospice nurse. I'm calling to report [[a patient's death at home]]."
     details:
       - by: death_evidence
         ask: history
+        prompt: "Did {he} have any medical conditions?"
         say:
           expected:
             - "Cancer. [[{He} was on hospice, and we knew it was coming]]. There's a DNR."
@@ -198,7 +210,7 @@ situations:
             - "[[{He} was terminal, and came home to die]]. I have the DNR paper here."
             - "(nurse) End-stage cancer. [[This was expected]], and there's a valid DNR."
       - *certain_of_death
-      - age
+      - {tells: [age, sex], prompt: "How old was {he}?", say: ["[[{He} was {age}]].", "[[{age}]]."]}
 
   - id: chest-pain-at-home
     title: Chest pain at home
@@ -220,7 +232,7 @@ situations:
           - "{Person} said [[it feels like something heavy is sitting on {his} chest]]."
           - "It's {person}. [[{He}'s got a squeezing behind {his} breastbone]] that won't quit."
           - "{Person} was just sitting there, and now [[{he}'s clutching {his} chest, it hurts so much]]."
-          - "(hard) {Person} blamed it on supper, but it's not {his} stomach. [[It's a pressure up in the chest, going into {his} jaw]]."
+          - "(hard) {Person} thought {he} had heartburn, but [[now it's a pressure in {his} chest, going up into {his} jaw]]."
       - sounds_serious
     details: [awake, breathing, age, skin, cardiac_history, chest_pain_cocaine]
     updates:
@@ -239,7 +251,7 @@ situations:
         - "It's probably nothing, but [[my chest has been hurting for half an hour]]."
         - "I pulled over because [[there's a band tightening around my chest]]."
         - "[[I've got an ache right in the middle of my chest]], and down my left arm."
-        - "(hard) It isn't racing or skipping or anything. [[It just hurts, right over my heart]]."
+        - "(hard) I took some antacids and they didn't do a thing. [[It hurts right over my heart]]."
     details: [age, breathing, skin, cardiac_history]
 
   - id: chest-pain-at-clinic
@@ -250,8 +262,8 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "This is the nurse at the dental office. A patient in our waiting room has [[pain under the breastbone]]."
-        - "I'm the nurse at the college gym. Someone walked up with [[chest pressure, seven out of ten]], no injury."
+        - "This is the nurse at the eye clinic. A patient in our waiting room has [[pain under the breastbone]]."
+        - "I'm the nurse at the fairgrounds first aid tent. Someone walked up with [[chest pressure, seven out of ten]], no injury."
         - "This is the nurse at the blood drive. A volunteer has [[crushing pain in the center of the chest]]."
     details:
       - age

@@ -5,7 +5,7 @@ beats:
     prompt: "Where exactly is the pain?"
     say:
       upper:
-        - "[[Up high, between the belly button and the ribs]]. Not in the chest."
+        - "[[Up high, between the belly button and the ribs]]."
         - "[[About three fingers above {his} belly button]]."
         - "{He}'s pointing at [[the top of {his} stomach, well above the belt]]."
         - "[[The upper part of the belly]], over to the right."
@@ -29,7 +29,7 @@ beats:
         - "Nothing diagnosed. But it's a ripping pain, and [[the advice nurse thinks it could be {his} aorta]]."
         - "Not that we knew of. {He} said it felt like tearing, and [[{his} doctor's office said it might be an aneurysm]]."
         - "It's never been checked, but [[I'm afraid it's an aortic aneurysm]]. It's a tearing pain, just like my uncle had."
-        - "No, but a friend who's a medic heard it felt like ripping, and [[she suspects an aneurysm in the aorta]]."
+        - "No, but it's a ripping pain. I called a friend who's a medic, and [[she thinks it's an aneurysm in the aorta]]."
       diagnosed:
         - "Yes, [[they found an aneurysm on {his} aorta]] last spring. They've been watching it."
         - "[[{He} has a triple A]], the aortic aneurysm. Surgery's next month."
@@ -61,7 +61,7 @@ beats:
       usual:
         - "[[{His} color's normal]]."
         - "[[No different from usual]]."
-        - "(hard) I thought {he} looked gray, but that was the lamp. [[With the big light on, it's {his} usual color]]."
+        - "(hard) It's dim in here, let me get the light. Okay, [[that's {his} usual color]]."
   back_pain_cause:
     by: back_pain_from_injury
     prompt: "What happened? Was there a fall or an injury?"
@@ -71,7 +71,7 @@ beats:
         - "[[No fall, no lifting, nothing]]. {He} was sitting watching TV."
         - "No. [[{He} woke up with it]]."
         - "[[{He} didn't do a thing to it]], that's what's so strange."
-        - "(hard) There was a fall, but that was me, last week. [[{He} hasn't hurt {himself} at all]]."
+        - "(hard) I asked {him} that. [[{He} can't think of a thing {he} did to it]]."
         - "(self) No, [[I didn't do anything to it]]. It just started."
         - "(self) [[No injury]]. It crept up on me."
         - "(nurse) [[No falls, no trauma]]."
@@ -84,8 +84,8 @@ beats:
     tells: [hours_since]
     when: {hours_since: {at_least: 2}}
     say:
-      - "[[About {hours_since} hours ago]]."
-      - "Let me think. [[It's been {hours_since} hours]]."
+      - "[[About {hours_since} hours ago]]. We thought it would settle down."
+      - "Let me think. [[It's been {hours_since} hours]], and it's hurting more now."
       - "[[{hours_since} hours ago]]. {He} didn't want me to call at first."
       - "(self) [[About {hours_since} hours ago]]. I thought it would settle down."
       - "(nurse, officer) [[Roughly {hours_since} hours ago]]."
@@ -111,7 +111,7 @@ situations:
           - "It's {person}. [[{He}'s doubled over holding {his} belly]]."
           - "{Person}'s [[gut has been hurting for an hour]] and it's getting worse."
           - "I need an ambulance for {person}, [[{his} stomach hurts so bad {he} can't straighten up]]."
-          - "(hard) {Person} usually has back trouble, but this isn't that. [[This is in front, in {his} belly]]."
+          - "(hard) {Person} was up all night, and [[the pain in {his} belly just keeps getting worse]]."
       - sounds_serious
     details:
       - awake
@@ -134,7 +134,7 @@ situations:
         - "[[My stomach is killing me]], and I can't drive like this."
         - "I've got [[these awful cramps in my gut]] that won't let up."
         - "[[It feels like a fist squeezing my insides]]. I'm curled up on the bed."
-        - "(hard) [[There's this stabbing in my belly]]. Nobody stabbed me, sorry, that's just how it feels."
+        - "(hard) [[It's like a knife in my belly]], every time I move."
     details:
       - age
       - belly_pain_site
@@ -151,7 +151,7 @@ situations:
       say:
         - "{Person}'s [[tummy hurts really, really bad]]. {He} said to call you."
         - "{Person} is [[holding {his} tummy and crying]]."
-        - "(hard) {Person}'s on the floor. {He} didn't fall, {he} lay down because [[{his} tummy hurts too much]]."
+        - "(hard) {Person} lay down on the bathroom floor and won't get up. {He} says [[{his} tummy hurts too much]]."
     details: [age, awake, belly_pain_site]
 
   - id: testicle-pain
@@ -169,7 +169,7 @@ situations:
     details:
       - age
       - awake
-      - {ask: where_hurt, prompt: "Does it hurt anywhere else?", say: ["No, only there, not the belly. And nothing hit it."]}
+      - {ask: where_hurt, prompt: "Does it hurt anywhere else?", say: ["No, only there. Nothing hit it, either."]}
 
   - id: back-pain-at-home
     title: Bad back pain at home
@@ -194,7 +194,7 @@ situations:
           - "{Person} has [[a horrible pain down by {his} spine]] and I can't get {him} to the car."
           - "[[Something's wrong with {person}'s back]]. I've never seen {him} hurt like this."
           - "(hard) I thought {person} had a stomachache, the way {he}'s curled up, but [[it's all in the small of {his} back]]."
-          - "(hard) {Person} is in a lot of pain. It's not {his} chest, [[it's down in {his} lower back]]."
+          - "(hard) {Person} is stuck on the couch and can't get up, [[{his} lower back hurts so much]]."
       - sounds_serious
     details: [awake, breathing, back_pain_cause, hours_since_hurt, age, faint_with_pain, gray_with_pain, aortic_aneurysm]
 
@@ -209,7 +209,7 @@ situations:
         - "[[My back's locked up]] and I can't get out of this chair."
         - "[[My sciatica's never been this bad]]. It's from my low back right down the leg."
         - "I keep getting [[spasms above my tailbone]], and I live alone."
-        - "(hard) I'm on the floor and I can't get up. I lay down here on purpose, because [[my back hurts so much]]."
+        - "(hard) I lay down on the floor to ease [[this pain in my back]], and now I can't get up."
     details: [back_pain_cause, age, breathing]
     updates:
       - {say: ["I remembered the side door's unlocked. They can come in that way."]}
@@ -224,5 +224,5 @@ situations:
       say:
         - "This is the nurse at {care_home}. I have a resident with [[new, severe lumbar pain]]."
         - "{care_home} calling. A resident has [[pain along the spine, nine out of ten]], and needs to go in."
-        - "(hard) It's the charge nurse at {care_home}. This isn't a scheduled transfer. A resident has [[sudden pain in the mid back]]."
+        - "(hard) It's the charge nurse at {care_home}. I need transport for a resident with [[sudden pain in the mid back]]."
     details: [back_pain_cause, awake, breathing, age]

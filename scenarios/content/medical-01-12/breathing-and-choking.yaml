@@ -27,7 +27,7 @@ beats:
         - "No! [[Nothing's coming out, not even a cough]]!"
         - "[[No sound, no air]]. {His} mouth's just open."
         - "[[{He} can't breathe at all]], it's stuck solid."
-        - "(hard) {He} was coughing, but {he}'s quiet now. No, that's not good, [[there's no air going in or out]]."
+        - "(hard) {He} was coughing, but {he}'s gone quiet. [[There's no air going in or out]]!"
         - "(child) No! [[{He}'s not making any noise and no air comes out]]!"
         - "(nurse) [[No air movement, no cough]]. We're doing thrusts."
       partial:
@@ -65,7 +65,7 @@ situations:
           - "It's {person}, [[{his} emphysema's acting up]] and the inhaler's not helping."
           - "{Person}'s [[been short of air since supper]], and it's worse now."
           - "[[Something's wrong with {person}'s lungs]], {he}'s really winded."
-          - "(hard) It's not {his} heart, there's no pain anywhere. {Person} [[just isn't getting enough air]]."
+          - "(hard) {Person} had to sit down halfway to the mailbox, and [[{he} still isn't getting enough air]]."
       - when: {breathing: ineffective}
         tells: [incident, complaint]
         say:
@@ -101,7 +101,7 @@ situations:
         say:
           - "{Person}'s [[having an asthma attack]] and the inhaler's empty."
           - "{Person} came in from soccer [[wheezing, and it won't ease up]]."
-          - "(hard) I thought {person} was choking, but {he} hasn't eaten a thing. [[It's {his} asthma]]."
+          - "(hard) {Person} has been coughing so hard {he} gags. [[It's {his} asthma]], and it's a bad one."
           - "(child) {Person} [[can't breathe good]] and we can't find {his} puffer."
           - "(nurse) This is the school nurse. I have a student with [[asthma that isn't responding to albuterol]]."
       - sounds_serious
@@ -133,7 +133,7 @@ situations:
       - tells: [incident, complaint]
         say:
           - "{Person} [[breathes through a trach, and it's getting gunked up]]. Our suction machine quit."
-          - "[[The breathing tube in {person}'s neck]] has shifted, the trach, and I can't get it right."
+          - "{Person} has a trach, and [[the tube in {his} neck has shifted]]. I can't get it back right."
           - "(nurse) This is the nurse at {care_home}. I have a resident whose [[trach has mucus we can't clear]]."
           - "(nurse) I'm a home health nurse. My patient's [[tracheostomy tube is partly out of place]]."
       - sounds_serious
@@ -166,8 +166,8 @@ situations:
       say:
         - "We're at the diner and {person} [[has a piece of steak stuck in {his} throat]]!"
         - "{Person} was eating and [[jumped up with {his} hands around {his} neck]]."
-        - "[[A bite of chicken went down the wrong way]], it's {person}, here in the restaurant."
-        - "(hard) They thought {person} was having a heart attack, but [[it's food, it's lodged in {his} windpipe]]."
+        - "We're in a restaurant, and {person} [[got a bite of chicken down the wrong way]]."
+        - "(hard) {Person} got up from the table pounding on {his} chest. [[There's food lodged in {his} windpipe]]!"
     details:
       - airway_blockage
       - &awake_while_choking
@@ -195,7 +195,7 @@ situations:
       say:
         - "{Person} [[put a whole grape in {his} mouth and it's stuck]]!"
         - "[[{Person}'s choking]], it's a piece of hot dog!"
-        - "(hard) {Person} swallowed something. It's not poison, it's a bead, and [[it's caught in {his} throat]]!"
+        - "(hard) {Person} got into the craft box and swallowed a bead, and [[it's caught in {his} throat]]!"
         - "(child) {Person} [[ate a marble and it got stuck]]."
         - "(child) [[A candy's stuck in {person}'s throat]]!"
     details: [airway_blockage, *awake_while_choking, age]

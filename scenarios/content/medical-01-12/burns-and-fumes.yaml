@@ -16,6 +16,7 @@ beats:
         - "On the thigh, [[about three times the size of {his} hand]], and it's blistered badly."
         - "(hard) It looked like it got {him} everywhere, but [[it's only the left arm below the elbow]]. It's all blisters."
         - "(self) [[My right forearm, most of it]], and the skin's bubbled up."
+        - "(self) [[From my wrist nearly to the elbow]]. It's one long blister."
         - "(child) [[On {his} arm, from the elbow to the hand]]. It has big bubbles."
       face:
         - "[[All over {his} face]]. It's blistering around the nose and mouth."
@@ -26,7 +27,7 @@ beats:
         - "[[Both legs, front and back, hips to ankles]]."
         - "[[{His} whole chest and stomach, and all of both arms]]."
         - "[[{His} entire back and the backs of both legs]]."
-        - "(hard) Mostly the arm. Wait, {his} clothes are off now. [[It's {his} whole front, and both thighs too]]."
+        - "(hard) Mostly the chest. Wait, I've got {his} clothes off. [[It's {his} whole front, and both thighs too]]."
         - "(child) [[All {his} tummy and chest and both {his} whole legs]]."
   others_sick_from_fumes:
     by: several_patients
@@ -56,14 +57,26 @@ situations:
       - {burn_extent: face, breathing: few_words, speakers: [relative, panicked]}
       - {burn_extent: large, consciousness: [not_alert, unconscious], speakers: [relative, panicked]}
     opening:
-      - when: {burn_extent: {not: large}}
+      - when: {burn_extent: tiny}
+        tells: [incident, complaint, burn_event]
+        say:
+          - "{Person} was draining pasta and [[some boiling water splashed {him}]]. I don't know if it needs looking at."
+          - "{Person} [[got spattered with hot oil]], making dinner."
+          - "{Person} [[burned {himself} on the oven rack]], and I'd like somebody to check it."
+      - when: {burn_extent: face}
+        tells: [incident, complaint, burn_event]
+        say:
+          - "{Person} opened the pressure cooker too soon and [[the steam scalded {him}]]!"
+          - "{Person} was bent over the pot and [[boiling jam spat up all over {him}]]!"
+          - "{Person} dropped the kettle in the sink and [[the boiling water flew up at {him}]]!"
+      - when: {burn_extent: patch}
         tells: [incident, complaint, burn_event]
         say:
           - "{Person} was draining pasta and [[the boiling water got {him}]]."
           - "[[The canning pot tipped and scalded {person}]]."
-          - "{Person} [[got splashed with hot oil]] from the fryer. Nothing's on fire."
+          - "{Person} [[got splashed with hot oil]] from the fryer."
           - "[[A pot of soup came off the stove and burned {person}]]."
-          - "(hard) There's no fire or anything, it was hot water. [[The kettle spilled on {person}]]."
+          - "(hard) {Person} caught the cord with {his} sleeve and [[the kettle spilled on {him}]]. It had just boiled."
       - when: {burn_extent: large, consciousness: {not: unconscious}}
         tells: [incident, complaint, burn_event]
         say:
@@ -86,11 +99,17 @@ situations:
     speakers: [self]
     facts: {incident: medical, complaint: burns, burn_event: heat, age: 19..70, sex: [male, female], breathing: normal, burn_extent: [patch, tiny]}
     opening:
+      by: burn_extent
       tells: [incident, complaint, burn_event]
       say:
-        - "I was working on my motorcycle and [[I touched the hot exhaust pipe]]."
-        - "[[I just seared myself on the wood stove]]. Nothing's on fire."
-        - "(hard) Don't send the fire trucks, nothing's burning. [[I bumped the side of the grill and burned myself]]."
+        tiny:
+          - "I was working on my motorcycle and [[I touched the hot exhaust pipe]]."
+          - "[[I just burned myself on the wood stove]], and I don't know what to put on it."
+          - "(hard) I had the grill going, and [[I bumped the side of it and burned myself]]."
+        patch:
+          - "My motorcycle tipped while I was working on it, and [[the hot exhaust pipe lay right along my arm]]."
+          - "I was loading the wood stove and [[the hot door swung shut on my arm]]."
+          - "(hard) I had the grill going, and [[the hot lid came down on my arm and burned it]]."
     details: [burn_extent, age, breathing]
 
   - id: steam-line-burn
@@ -233,7 +252,7 @@ situations:
           - "{Person} [[had a generator running in the basement, and the exhaust got to {him}]]."
           - "I think {person} [[has carbon monoxide poisoning]]. The furnace vent was blocked."
           - "{Person} [[was heating the den with a charcoal grill and breathed the fumes]] all evening."
-          - "(hard) It started as a headache and I figured it was flu. But [[{person} was shut in with a bad propane heater]], and the detector reads high."
+          - "(hard) {Person} has a headache and feels sick. [[{He}'s been shut in with a bad propane heater]], and the CO detector's going off."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -255,7 +274,7 @@ situations:
       say:
         - "I used two cleaners in the shower and [[I breathed in whatever they made]]. I feel sick."
         - "I opened the tub of pool chlorine and [[got a big whiff of it]]. Now I'm queasy."
-        - "(hard) I didn't swallow anything. I was stripping paint with the door shut, and [[the vapors have made me sick]]."
+        - "(hard) I feel sick to my stomach. I was stripping paint with the door shut, and [[I think the vapors got to me]]."
     details: [others_sick_from_fumes, age, awake, breathing]
 
   - id: fumes-at-work
@@ -269,7 +288,7 @@ situations:
         - "{Person} [[was running the forklift in a closed cooler, and the exhaust made {him} sick]]."
         - "{Person} [[inhaled floor sealer fumes]] and {he}'s throwing up."
         - "They had a gas-powered saw going indoors, and [[{person} is sick to {his} stomach from the air in there]]."
-        - "(hard) We figured it was a stomach bug, but {person} [[was in the spray booth with no respirator]]."
+        - "(hard) {Person} has a headache and {he}'s throwing up. [[{He} was in the spray booth with no respirator]]."
     details: [others_sick_from_fumes, age, awake, breathing]
 
   - id: co-alarm-monitored
@@ -290,7 +309,7 @@ situations:
             - "Yes, [[I have the homeowner on the other line, and everyone feels fine]]."
             - "[[We spoke to the resident. Nobody has symptoms]], and they're stepping outside."
             - "[[The tenant answered. No one's sick]], it's only the alarm."
-            - "(hard) Not on the first try. [[She just called back from the front yard, and they're all well]]."
+            - "(hard) Not on the first try. [[The homeowner just called back from the front yard, and they're all well]]."
           nobody:
             - "No, [[there's no answer at the house]]."
             - "[[We've tried every number and reached no one]]."

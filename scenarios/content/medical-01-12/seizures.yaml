@@ -32,7 +32,7 @@ beats:
         - "(nurse) [[Even and regular]], I counted eighteen."
       uncertain:
         - "[[I can't tell, the way {he}'s lying]]. I can't see {his} chest from here."
-        - "I think {he} is, but [[I can't see {him} well enough to say how well]]."
+        - "I think {he}'s breathing, but [[I can't see enough to be sure]]."
         - "[[I haven't been able to check]]. I had to step out of the room to get a signal."
         - "(hard) I think it's okay. No, [[I can't really tell]] from where I am."
       ineffective:
@@ -132,7 +132,7 @@ situations:
       say:
         - "{Person} [[had some kind of fit]] here at {store}. We eased {him} to the floor."
         - "{Person} was on a bench and [[started flailing and foaming at the mouth]]."
-        - "(hard) People thought {person} was drunk, but [[{he} locked up and started seizing]]."
+        - "(hard) {Person} was weaving like {he} was drunk, and then [[{he} locked up and started seizing]]."
     details:
       - seizure_course
       - breathing_after_seizure
@@ -165,7 +165,7 @@ situations:
         - "[[I think I'm about to have a seizure]], and I'm home alone."
         - "[[I'm getting my aura]]. I usually seize a few minutes after."
         - "[[I've got that metal taste I get right before a seizure]]."
-        - "(hard) I smell burning rubber, but nothing's on fire. [[That's my warning that a seizure's coming]]."
+        - "(hard) I keep smelling burning rubber, and [[that's my warning that a seizure's coming]]."
     details:
       - {ask: when, prompt: "When was your last one?", say: ["Months ago. Nothing's happened yet today.", "Back in the spring. This one hasn't started."]}
       - age

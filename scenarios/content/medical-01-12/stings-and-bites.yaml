@@ -41,8 +41,8 @@ beats:
       false:
         - "No, [[never anything serious]]."
         - "[[A little itching once, that's the worst it's been]]."
-        - "No, [[never a serious one]] before today."
-        - "(hard) {His} cousin has, but [[{he}'s never had a bad one {himself}]]."
+        - "No, [[never a serious one]]."
+        - "(hard) The doctor gave {him} an EpiPen just in case, but [[{he}'s never had a bad one]]."
         - "(self) No, [[never a bad one]]."
         - "(nurse) [[Nothing severe on file]]."
   bite_wound:
@@ -118,7 +118,7 @@ situations:
           - "[[There was shrimp in the soup, and {person} reacts to shellfish]]."
           - "{Person} just [[had a cookie with walnuts, and {he} can't have nuts]]."
           - "We got takeout and [[they put sesame in it. {Person} has an allergy]]."
-          - "(hard) It's not food poisoning, the rest of us are fine. [[{Person} got the sauce with cashews, and nuts set {him} off]]."
+          - "(hard) We just ate out, and [[{person} got the sauce with cashews. Nuts set {him} off]]."
       - when: {breathing: [few_words, ineffective]}
         tells: [incident, complaint, reaction_trigger]
         say:
@@ -140,7 +140,7 @@ situations:
       say:
         - "(self) I took the first pill of a new antibiotic and [[I think I'm reacting to it]]."
         - "(self) [[I must be allergic to this new prescription]]. I only took the one, like it says."
-        - "(self, hard) It's not an overdose, I took one tablet. But [[it turns out it's penicillin, and that sets me off]]."
+        - "(self, hard) I took a pill left over from the dentist, and [[it turns out it's penicillin, which sets me off]]."
         - "(nurse) This is the nurse at the walk-in clinic. I have a patient [[reacting to an antibiotic shot]]."
         - "(nurse) I'm the nurse at the imaging center. We've got [[an allergic reaction to contrast dye]]."
     details: [age, breathing, reaction_signs, severe_reaction_before]
@@ -158,7 +158,7 @@ situations:
         - "{Person} was out mowing and [[{he} got stung]]."
         - "{Person} was trimming the hedge and [[got into some yellow jackets]]."
         - "[[{Person} has been stung]], out by the shed, and I don't like the look of it."
-        - "(hard) {Person} yelled that something bit {him}, and I thought it was the dog. But [[{he}'s been stung]]."
+        - "(hard) {Person} came in yelling that something bit {him}. [[It looks like {he}'s been stung]]."
     details:
       - by: reaction_trigger
         prompt: "What happened? One sting or many?"
@@ -187,7 +187,7 @@ situations:
       tells: [incident, complaint]
       say:
         - "{Person} reached into the woodpile and [[got bitten, and I think it's poisonous]]."
-        - "{Person} was clearing out the shed and [[got a bite, the venomous kind]]."
+        - "{Person} was clearing out the shed and [[something bit {him}, something venomous, I think]]."
         - "{Person} moved a tarp and [[there are two little fang marks on {his} hand]]."
     details:
       - by: reaction_trigger
@@ -229,8 +229,8 @@ situations:
           - "[[A dog went after {person} and bit {him}]]."
           - "I need an ambulance, {person} [[has a dog bite]]."
           - "[[A dog got hold of {person}]] out by the mailboxes."
-          - "(hard) This isn't just about a loose dog, [[it bit {person}]]."
-          - "(hard) {Person} got attacked. Not by a person, [[it was a dog bite]]."
+          - "(hard) There was a dog running loose out here, and [[it bit {person}]]."
+          - "(hard) {Person} was just walking along and got attacked. [[A dog bit {him}]]."
       - when: {biting_animal: pack}
         tells: [incident, complaint]
         say:
@@ -298,7 +298,7 @@ situations:
       say:
         - "I was giving my cat her pill and [[she bit me]]."
         - "[[My cat turned around and got me with his teeth]], and I've got no ride to the doctor."
-        - "(hard) I don't need animal control, he's my own cat. But [[he nailed me when I put him in the carrier]]."
+        - "(hard) I was putting my cat in the carrier and [[he nailed me with his teeth]]."
     details: [bite_wound, attack_wound_pouring, hours_since_hurt, age, breathing]
 
   - id: keeper-bitten-at-ranch

@@ -31,7 +31,7 @@ situations:
       - awake_unless_unresponsive
       - breathing
       - age
-      - {hard: true, when: {consciousness: alert}, ask: anything_else, say: ["(relative, rambler) {He} had a fall last spring, but that all healed up.", "(relative, rambler) {He} had the flu last month, but {he} got over it."]}
+      - {hard: true, when: {consciousness: alert}, ask: anything_else, say: ["(relative, rambler) {He} says {he} feels weak and a little shaky.", "(relative, rambler) Only that {he} hasn't had much appetite this week."]}
     updates:
       - {when: {consciousness: alert}, set: {consciousness: unconscious}, say: ["Something's changed. [[{He} slumped over and I can't wake {him}]]."]}
   - id: diabetic-at-work
@@ -45,7 +45,7 @@ situations:
         - "{Person} is [[type 1, and the alarm on {his} pump keeps going off]]."
         - "{Person} worked through lunch and [[now {his} blood sugar's crashing]]."
         - "We've got somebody in the break room [[having an insulin reaction]]."
-        - "(hard) Somebody said {person} had been drinking, but it's not that. [[{He}'s diabetic and {he}'s running low]]."
+        - "(hard) {Person} got so wobbly we had to sit {him} down. [[{He}'s diabetic and {he}'s running low]]."
     details:
       - {ask: blood_sugar, say: ["It was 55 a minute ago.", "Yeah, it's in the low fifties.", "The app on {his} phone says 58."]}
       - tells: [consciousness]
@@ -93,7 +93,7 @@ situations:
           - "{Person} was fixing something in the shop and [[did something to {his} eye]]."
           - "{Person} [[has a hand clamped over one eye]] and can't open it."
           - "It's {person}, [[{he} got it right in the eye]]. {He} wasn't wearing goggles."
-          - "(hard) {Person} yelled and I thought {he}'d cut {his} hand, but [[it's {his} left eye]]."
+          - "(hard) {Person} came out of the shop holding a rag to {his} face. [[It's {his} left eye]]."
       - sounds_serious
     details:
       - by: eye_trouble
@@ -156,5 +156,5 @@ situations:
       say:
         - "I slept in my contacts and [[one's stuck, and I've scratched my eye]] going after it."
         - "[[My contact tore and half of it's still in there]]. I can't keep the eye open to drive."
-        - "(hard) This is embarrassing. It's not a headache or anything, [[I poked my eye getting a lens out]] and it won't stop watering."
+        - "(hard) This is embarrassing. [[I poked my eye getting a lens out]], and it won't stop watering."
     details: [age, awake, breathing]

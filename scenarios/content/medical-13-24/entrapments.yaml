@@ -2,8 +2,8 @@ beats:
   patient_below_ground:
     by: patient_below_ground
     say:
-      true: ["[[Down in the basement]].", "[[In the cellar]], under the building.", "[[Downstairs, in the basement laundry]].", "[[On the bottom level, the one that's underground]]."]
-      false: ["[[On the ground floor]], in back.", "[[At street level]], just inside the door.", "[[On the main floor]].", "(hard) Near the basement door, but [[up on the first floor]]."]
+      true: ["[[Down in the basement]].", "[[In the cellar]], under the building.", "[[Downstairs, in the basement laundry]].", "[[The basement level]], down the back stairs."]
+      false: ["[[On the ground floor]], in back.", "[[Street level]], no stairs.", "[[On the main floor]].", "(hard) [[On the first floor]], back by the stairs."]
 situations:
   - id: trapped-on-a-work-site
     title: A worker is trapped

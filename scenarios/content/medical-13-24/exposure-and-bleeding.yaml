@@ -11,7 +11,7 @@ beats:
   slow_to_clot:
     by: slow_to_clot
     say:
-      no_reason: ["No, and [[{he} doesn't take anything]].", "[[Nothing at all]], no pills either.", "(hard) {His} brother's on blood thinners, but [[{he} isn't, {he}'s healthy]].", "(self) No, and [[I'm not on any pills]]."]
+      no_reason: ["No, and [[{he} doesn't take anything]].", "[[Nothing at all]], no pills either.", "(hard) Just hay fever. [[{He} isn't on any pills]].", "(self) No, and [[I'm not on any pills]]."]
       disorder: ["[[{He} has hemophilia]].", "[[Von Willebrand's]]. {His} blood doesn't clot right.", "[[{He} was born missing a clotting factor]].", "[[{He}'s a bleeder]], it's a condition that runs in the family.", "(self) [[I have a clotting disorder]], I've always bled too easily."]
       thinners: ["[[{He}'s on warfarin]] for an old clot.", "{He} had a clot once, so [[{he} takes Eliquis]].", "Only that [[{he}'s on a blood thinner]].", "(hard) Nothing to speak of. [[Just the Coumadin {he} takes]].", "(self) [[I take Xarelto]], the blood thinner."]
 situations:
@@ -31,7 +31,7 @@ situations:
           - "{Person} was mowing all afternoon and [[the heat's gotten to {him}]]."
           - "{Person} [[got way too much sun]] out in the garden, and {his} legs are cramping."
           - "It's a hundred and four out and {person} [[is badly overheated]]."
-          - "(hard) I thought {person} had a bug, but [[{he}'s been baking in that hot garage]] for hours."
+          - "(hard) {Person} is weak and queasy. [[{He}'s been baking in that hot garage]] for hours."
       - sounds_serious
     details: [awake, breathing, age, skin, cardiac_history]
     updates:
@@ -47,7 +47,7 @@ situations:
       say:
         - "There's {person} at the bus stop with no coat, and [[{he}'s half frozen]]."
         - "I'm with {person} who's been outside all night, and [[{he} can't stop shivering]]."
-        - "(hard) I thought {person} on this bench was drunk, but there's no smell of it. [[{He}'s soaked and chilled to the bone]]."
+        - "(hard) {Person} is huddled on a bench here, and [[{he}'s soaked and chilled to the bone]]."
     details:
       - awake
       - breathing
@@ -64,7 +64,7 @@ situations:
       say:
         - "We're picking out here with no shade, and {person} [[is sick from the heat]]."
         - "I run a paving crew, and {person} [[has gotten too hot]]. We've got him in the shade."
-        - "(hard) {Person} is having a stroke. A sunstroke, I mean, [[he's been roasting out here since six]]."
+        - "(hard) I think {person} has sunstroke. [[He's been roasting out here since six]]."
     details:
       - awake
       - breathing
@@ -87,8 +87,8 @@ situations:
           - "{Person} [[sliced {his} hand]] on a can lid."
           - "A glass broke in the sink and {person} [[cut {his} forearm open]]."
           - "{Person} was chopping onions and [[gashed {his} palm]]."
-          - "(hard) {Person} has a knife wound. It was an accident, [[{he} cut {his} hand slicing a bagel]]."
-          - "(hard) Nobody did this to {person}. [[{He} gashed {his} arm on a broken jar]]."
+          - "(hard) The knife slipped while {person} was slicing a bagel, and [[{he} cut {his} hand]]."
+          - "(hard) There's broken glass all over the kitchen. {Person} [[gashed {his} arm on a jar]]."
       - sounds_serious
     details: [blood_flow, awake, breathing, slow_to_clot]
     updates:
@@ -127,7 +127,7 @@ situations:
         - "[[My nose has been bleeding]] for half an hour."
         - "[[I've got a nosebleed]] and pinching it hasn't worked."
         - "I blew my nose and [[now blood keeps dripping out of it]]."
-        - "(hard) Nobody hit me or anything. [[My nose just started bleeding by itself]]."
+        - "(hard) I woke up with blood on my pillow, and [[my nose is still bleeding]]."
     details: [blood_flow, awake, breathing, slow_to_clot]
   - id: bleeding-in-a-care-home
     title: A care home resident is bleeding
@@ -150,7 +150,7 @@ situations:
           vomit: ["[[{He} spit up some blood]] after lunch.", "[[{He}'s bringing up blood]] from the stomach.", "[[There's red blood in the emesis basin]].", "[[{He} threw up, and it was bloody]]."]
       - tells: [blood_flow]
         prompt: "How much blood is there?"
-        say: ["[[A small amount]], and it's slow.", "[[Maybe two tablespoons]] so far."]
+        say: ["[[A small amount]], not a lot.", "[[Maybe two tablespoons]] so far."]
       - awake
       - breathing
       - age

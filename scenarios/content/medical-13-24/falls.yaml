@@ -36,12 +36,12 @@ beats:
         - "[[Just from standing]]."
         - "Not far. [[{He} was just walking, on level ground]]."
         - "[[{He} wasn't up on anything]], just on {his} feet."
-        - "(hard) It was by the stairs, but {he} wasn't on them. [[It was level ground]]."
+        - "(hard) [[Only from standing]], but {he} landed like a ton of bricks."
         - "(self) [[Just from standing]]."
       stairs:
         - "[[{He} tumbled down the stairs]], five or six steps."
         - "[[Down half a flight]], rolling the whole way."
-        - "{He} missed a step and [[slid down the last six stairs]]."
+        - "[[{He} slid down the last six stairs]]."
         - "[[From the landing to the bottom]]. That's five steps."
   patient_in_public:
     by: patient_in_public
@@ -50,12 +50,12 @@ beats:
         - "[[We're on the sidewalk outside {store}]]."
         - "[[It's the bus station]], in the waiting area."
         - "[[A shopping center]]. We're out in the parking lot."
-        - "(hard) We were on our way home, but [[we're in the post office lobby]]."
+        - "(hard) [[The post office]]. We're in the lobby."
       false:
         - "[[It's a house]]. We're inside."
         - "[[An apartment]], on the ground floor."
         - "[[A private home]]. The door's unlocked."
-        - "(hard) It's right behind {store}, but [[it's a private house]]."
+        - "(hard) [[It's a house]], the one right behind {store}."
   dizzy_before_fall:
     by: dizzy_before_fall
     say:
@@ -63,7 +63,7 @@ beats:
         - "[[{He} got dizzy]], that's why {he} went down."
         - "{He} says [[everything went gray]] right before."
         - "[[{He} nearly blacked out]] first, yes."
-        - "(hard) No, no. {He} only says [[the whole place was spinning]] beforehand."
+        - "(hard) {He} blames {his} shoes, but {he} did say [[everything was spinning]] first."
       false:
         - "No, [[{he} just lost {his} footing]]."
         - "[[No dizziness at all]]. {His} feet just got tangled."
@@ -90,9 +90,9 @@ situations:
           - "{Person} [[took a fall]] and {he}'s hurt."
           - "It's {person}. [[{He} went down hard]], and I think {he} needs the hospital."
           - "{Person} [[lost {his} balance and fell]], and I need somebody to come."
-          - "(hard) {Person} wasn't pushed or hit or anything, [[{he} just fell]]."
-          - "(hard) {Person} has had an accident. Not in a car, I mean [[{he} fell down]]."
-          - "(hard) {Person} is hurt. Nobody did it to {him}, [[{he} took a bad spill]]."
+          - "(hard) I looked away for a second and {person} was on the ground. [[{He} fell]], and {he}'s hurt."
+          - "(hard) {Person} has had an accident. [[{He} fell down]] and hurt {himself}."
+          - "(hard) {Person} is all shaken up. [[{He} took a bad spill]]."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -105,7 +105,7 @@ situations:
       - awake_unless_unresponsive
       - breathing
       - {tells: [hours_since], when: {hours_since: {under: 2}}, say: ["[[Just now]].", "[[Five minutes ago]], if that.", "[[Right before I called]]."]}
-      - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} tried to go about {his} day, but the pain's too much now.", "[[It's been {hours_since} hours]]. {He} thought it was nothing, but it's gotten worse."]}
+      - {tells: [hours_since], when: {hours_since: {over: 2}}, say: ["[[About {hours_since} hours ago]]. {He} tried to go about {his} day, but the pain's too much now.", "[[It's been {hours_since} hours]]. {He} insisted on carrying on as usual, but it's gotten worse."]}
       - fell_from
       - dizzy_before_fall
       - fall_injury
@@ -121,8 +121,8 @@ situations:
       tells: [incident, complaint, patient_in_public]
       say:
         - "{Person} [[just fell, here in the house]], carrying the laundry."
-        - "{Person} [[tripped over the cat at home]] a minute ago and went flying."
-        - "(hard) There was such a crash I thought someone had broken in, but [[it was {person} falling, here at {his} place]]."
+        - "{Person} [[tripped over the cat at home]] a minute ago."
+        - "(hard) There was an awful crash just now. [[{Person} fell, here at the house]]."
     details: [fell_from, dizzy_before_fall, fall_injury, awake, breathing]
   - id: fall-from-a-height
     title: A worker falls from a height
@@ -138,7 +138,7 @@ situations:
           - "{Person} [[just came off the roof]]! We're right here with him."
           - "The ladder kicked out and [[{person} dropped all the way down]]. He's out front."
           - "{Person} [[stepped off the edge of the scaffold]]. He's right out front."
-          - "(hard) {Person} was painting up near the power line. He never touched it, [[he just slipped and fell]]."
+          - "(hard) {Person} was up painting the eaves, and [[he slipped and fell]]. He's out front."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:

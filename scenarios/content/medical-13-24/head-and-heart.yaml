@@ -16,7 +16,7 @@ situations:
           - "{Person} [[has a terrible headache]] and nothing's touching it."
           - "It's {person}. [[{His} head is pounding]], and it won't quit."
           - "{Person} [[keeps holding {his} head, it hurts so much]]."
-          - "(hard) {Person} didn't fall or bump it or anything, but [[{his} head's killing {him}]]."
+          - "(hard) {Person} can't even stand to have the TV on, [[{his} head's killing {him}]]."
       - sounds_serious
     details:
       - &headache_onset
@@ -26,14 +26,14 @@ situations:
             - "A throb. [[It built up slowly]] since yesterday."
             - "[[It crept up over the whole day]], like {his} usual ones."
             - "Steady and dull. [[It started small]] and took hours to get like this."
-            - "(hard) {He} called it awful, but [[it came on little by little]], same as always."
+            - "(hard) {He} says it's a ten now, but [[it came on little by little]], over the whole day."
             - "(self) A throb. [[It's been building since yesterday]]."
             - "(self) [[It came on slowly]], like mine always do."
           sudden_severe:
             - "[[It hit all at once]], the worst {he}'s ever had."
             - "[[Like a bat to the skull, out of nowhere]], {he} said."
             - "[[Fine one second and in agony the next]]."
-            - "(hard) {He} gets migraines, so, well, no. [[This one went from nothing to a ten in seconds]]."
+            - "(hard) {He} gets migraines, but [[this one went from nothing to a ten in seconds]]."
             - "(self) [[It exploded out of nowhere]]. I've never had pain like it."
       - awake
       - breathing
@@ -60,7 +60,7 @@ situations:
       say:
         - "[[I've got a horrible headache]] and the pills aren't doing a thing."
         - "Can you talk quietly? [[My head feels like it's in a vise]]."
-        - "(hard) It's not my eyes, it's behind them. [[My whole skull aches]] and I can't drive like this."
+        - "(hard) There's this pressure behind my eyes, and [[my whole skull aches]]. I can't drive like this."
     details: [*headache_onset, age, awake, breathing]
   - id: headache-at-work
     title: A coworker with a headache
@@ -70,13 +70,13 @@ situations:
     opening:
       tells: [incident, complaint]
       say:
-        - "{Person} [[has a splitting head]] and is asking for an ambulance."
+        - "{Person} [[has a splitting headache]] and is asking for an ambulance."
         - "{Person} had to stop working, [[{he}'s got so much pain in {his} temples]]."
     details:
       - *headache_onset
       - awake
       - breathing
-      - {hard: true, ask: anything_else, say: ["Somebody wondered about carbon monoxide, but the detector reads zero and the rest of us feel fine."]}
+      - {hard: true, ask: anything_else, say: ["The lights were hurting {his} eyes, so we put {him} in the back office."]}
 
   - id: palpitations-at-home
     title: An irregular heartbeat at home
@@ -136,7 +136,7 @@ situations:
       say:
         - "[[My heart's jumping around like a fish]]. It doesn't hurt, it just won't quit."
         - "[[My watch keeps warning me about an uneven rhythm]], and I can feel it. No pain."
-        - "(hard) It's not chest pain, nothing hurts. [[My heart just keeps stumbling and catching up]]."
+        - "(hard) I've got a funny feeling in my chest, like [[my heart keeps stumbling and catching up]]. It doesn't hurt."
     details: [*beats_a_minute, awake, breathing, cardiac_history]
   - id: implanted-defibrillator-fires
     title: An implanted defibrillator goes off
@@ -149,7 +149,7 @@ situations:
         - "{Person} has a defibrillator in {his} chest and [[it just went off]]."
         - "It's {person}. [[That heart device they implanted has kicked {him} twice]]."
         - "{Person} was watching TV and [[{his} ICD fired]]."
-        - "(hard) {Person} got a shock. Not from an outlet, [[from the box they put in for {his} heart]]."
+        - "(hard) {Person} just got a shock [[from the box they put in for {his} heart]]."
     details: [age, awake, breathing, skin]
   - id: revived-at-the-gym
     title: A gym member is revived after a heart problem

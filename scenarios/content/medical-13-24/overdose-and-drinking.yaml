@@ -10,7 +10,7 @@ beats:
         - "Yes. [[{He} told me {his} name and says {he} feels great]]. No throwing up or anything."
         - "[[{He}'s walking and talking]], just not in a straight line."
         - "Sure, [[{he} knows where {he} is and {he}'s polite about it]]. {He}'s just had too many."
-        - "(hard) Somebody said alcohol poisoning, but no, [[{he}'s upright, eating a pretzel and joking with me]]."
+        - "(hard) {He} had {his} head down a minute ago, but [[{he}'s up now, eating a pretzel and joking with me]]."
         - "(hard) I thought {he} was going to be sick, but [[{he}'s fine, {he}'s carrying on a conversation]]."
       poisoned:
         - "Barely. [[{He} keeps vomiting and only groans]], and {his} skin's gone cold."
@@ -38,7 +38,7 @@ situations:
           - "{Person} [[took way too many pills]], trying to get some relief."
           - "{Person} couldn't sleep for the pain and [[kept taking more and more tablets]]."
           - "{Person} decided the dose wasn't working and [[took several days' worth]]."
-          - "(hard) {Person} wasn't trying to hurt {himself}, {he} only wanted it to work faster, but [[{he} took far more than the label says]]."
+          - "(hard) {Person} wanted {his} pills to work faster, so [[{he} took far more than the label says]]. {He} wasn't trying to hurt {himself}."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -53,7 +53,7 @@ situations:
       - &substance_taken
         by: substance_taken
         say:
-          ordinary_medicine: ["[[Ibuprofen]], nothing else.", "[[Just Tylenol]], from the drugstore.", "[[Aleve]]. I've got the bottle here.", "(hard) Painkillers. Not the prescription kind, [[plain Advil]]."]
+          ordinary_medicine: ["[[Ibuprofen]], nothing else.", "[[Just Tylenol]], from the drugstore.", "[[Aleve]]. I've got the bottle here.", "(hard) Painkillers. Let me look. [[Plain Advil]]."]
           tricyclic: ["The label says [[amitriptyline]].", "[[Nortriptyline]], it's an old antidepressant.", "[[{His} Elavil]]. The pharmacy sheet says tricyclic.", "It's called [[doxepin, an antidepressant]]."]
           opioid: ["[[Oxycodone]].", "[[{His} morphine tablets]].", "The bottle says [[methadone]].", "(hard) Just something left over from the dentist. Let me look. [[Percocet]]."]
       - age
@@ -73,7 +73,7 @@ situations:
         say:
           - "There's a {man} in our restroom and I think [[{he}'s OD'ing]]."
           - "A {man} in the back booth [[has taken too much of something]]. {His} friend's asking for an ambulance."
-          - "(hard) I don't care about the drugs, I'm not reporting anybody. A {man} here [[used more than {he} can handle]] and needs a medic."
+          - "(hard) I don't want to get anybody arrested, but a {man} here [[used more than {he} can handle]] and needs a medic."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -101,7 +101,7 @@ situations:
       say:
         - "{Person} [[swallowed something {he} shouldn't have]]. I only turned my back a second."
         - "{Person} got into the cabinet and [[drank some of what was in there]]."
-        - "(hard) {Person} isn't choking, it went down, but [[{he} drank something that could be poison]]."
+        - "(hard) I found {person} playing with an open bottle, and [[{he} drank some of it]]."
     details:
       - by: substance_taken
         prompt: "What did {he} swallow?"
@@ -141,7 +141,7 @@ situations:
       say:
         - "There's {person} [[on the sidewalk outside {bar}, totally wasted]]."
         - "{Person} came out of {bar} and [[{he}'s out by the curb, really drunk]]."
-        - "(hard) There's no fight or anything, but {person} [[out in front of {bar} is hammered]]."
+        - "(hard) {Person} must have been cut off at {bar}. [[{He}'s out on the sidewalk, hammered]]."
     details:
       - drunk_condition
       - &drinker_description {ask: suspect_description, prompt: "What does {he} look like?", say: ["Jeans and a green jacket.", "Tall, gray hoodie.", "Dark hair, red shirt."]}

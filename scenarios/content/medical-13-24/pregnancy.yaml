@@ -73,7 +73,7 @@ situations:
       - tells: [incident, complaint]
         say:
           - "{Person} is expecting, and [[we think she might be losing the baby]]."
-          - "[[Something's wrong with the pregnancy]]. It's {person}."
+          - "It's {person}. [[Something's wrong with her pregnancy]]."
           - "{Person} is pregnant and [[her OB's office said to call you]]."
       - sounds_serious
     details:
@@ -114,7 +114,7 @@ situations:
       say:
         - "{Person} just miscarried, but [[I saw the baby move]]."
         - "I think {person} has had a miscarriage, only [[the baby's trying to breathe]]."
-        - "{Person} lost the pregnancy, we thought, but [[there's a heartbeat, I can see it]]."
+        - "{Person} lost the pregnancy, we thought, but [[the baby's out and I can feel a heartbeat]]."
         - "We thought {person} was miscarrying, and it's out, but [[the little hands are moving]]."
     details:
       - weeks_at_delivery

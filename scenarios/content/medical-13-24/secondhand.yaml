@@ -2,7 +2,7 @@
 beats:
   relayed_address:
     ask: address
-    say: ["{He}'s at {address}.", "It should be {address}.", "{address} is where {he} is."]
+    say: ["{He}'s at {address}.", "It's {address}.", "Um, {address}."]
   relayed_only:
     tells: [relayed_only]
     say:
@@ -51,7 +51,7 @@ situations:
     keywords: [heat exposure, heat exhaustion]
     speakers: [relative]
     facts: {incident: medical, complaint: exposure, age: 60..90, sex: [male, female], relayed_only: true}
-    opening: {tells: [incident, complaint], say: ["The air conditioner's out where {person} lives, and I hear [[the heat's making {him} ill]].", "I'm told {person} [[got overheated]] walking home."]}
+    opening: {tells: [incident, complaint], say: ["{Person} is home with the air conditioner broken, and I hear [[the heat's making {him} ill]].", "I'm told {person} [[got overheated]] walking home."]}
     details: [relayed_address, relayed_only, age]
   - id: secondhand-entrapment
     title: A secondhand report of someone stuck
@@ -63,8 +63,8 @@ situations:
       - relayed_address
       - by: patient_below_ground
         say:
-          true: ["The message said [[down in the basement]].", "[[In the cellar]], from what I was told."]
-          false: ["The message said [[on the ground floor]].", "[[On the main floor]]. That place has no basement."]
+          true: ["[[Down in the basement]], apparently.", "[[In the cellar]], from what I was told."]
+          false: ["[[On the ground floor]], from what I was told.", "[[On the main floor]]. That place has no basement."]
       - relayed_only
   - id: secondhand-overdose
     title: A secondhand report of an overdose

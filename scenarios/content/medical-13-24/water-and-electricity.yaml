@@ -56,7 +56,7 @@ situations:
           - "{Person} [[jumped in the pool behind the house and didn't come up]] when {he} should have."
           - "It's {person}, [[{he} got in trouble in the deep end]], here at the house."
           - "(hard) We thought {person} was fooling around in the backyard pool, but [[{he} was really sinking]]."
-          - "(hard) {Person} was coughing and sputtering. Not on food, [[{he} went under in our pool]]."
+          - "(hard) {Person} swallowed a lot of water. [[{He} went under in our pool]]."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -185,7 +185,7 @@ situations:
           - "{Person} was changing an outlet and [[got a bad shock]]."
           - "{Person} [[grabbed a live wire]] inside the wall."
           - "{Person} [[got zapped by the 220 line]] in the back room."
-          - "(hard) I heard a yell and thought {person} had cut {himself}, but [[{he} took a jolt from the wiring]]."
+          - "(hard) There was a pop and a yell from the back room. [[{Person} took a jolt from the wiring]]."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -216,12 +216,12 @@ situations:
       say:
         - "{Person} [[just got hit by lightning]] at {park}!"
         - "[[A bolt came down on the ball field and got {person}]]."
-        - "(hard) There was a bang like a bomb, but [[it was lightning, and it got {person}]]."
+        - "(hard) There was this huge bang and a flash. {Person} [[got struck by lightning]]!"
     details:
       - by: several_patients
         say:
           true: ["[[Three]]. It got two others who were next to {him}.", "[[It got {his} friend too]], so two.", "[[Four people got hit]], counting {him}.", "(hard) Just the one. No, wait, [[a second person was hit as well]]."]
-          false: ["[[Only {him}]].", "[[Just the one]]. Nobody else was close.", "(hard) There were twenty people out there, but [[it only got {him}]]."]
+          false: ["[[Only {him}]].", "[[Just the one]]. Nobody else was near {him}.", "(hard) There were twenty people out there, but [[it only got {him}]]."]
       - {tells: [shock_source], ask: caller_safe, say: ["Yes, [[we're all inside the rec center now]], {him} included.", "[[Everybody's indoors, {him} too]], and the storm's moved off."]}
       - awake
       - breathing
@@ -235,9 +235,9 @@ situations:
       say:
         - "I plugged in the sump pump with wet hands and [[the current went right up my arm]]."
         - "[[My hedge trimmer shocked me]], bad. I couldn't let go for a second."
-        - "(hard) Nothing's on fire or anything, but [[I got a real jolt of electricity off the stove]]."
+        - "(hard) I went to wipe down the stove and [[got a real jolt of electricity off it]]."
     details:
-      - {tells: [shock_source], say: ["Yes, [[the breaker tripped and I've left it off]].", "[[I shut off the main]]. I'm in another room now."]}
+      - {tells: [shock_source], say: ["Yes, [[the breaker tripped and I've left it off]].", "[[I shut off the main]], and I'm staying away from it."]}
       - age
       - awake
       - breathing

@@ -6,7 +6,7 @@ situations:
     place: corner
     facts: {incident: medical, complaint: traffic_injury, wreck_kind: ordinary, injured: true, trapped: false, sex: [male, female], consciousness: alert, breathing: normal}
     variants:
-      - {wreck_kind: [bus, rollover, very_fast, chemical_leak, wires_down]}
+      - {wreck_kind: [bus, rollover, very_fast, chemical_leak]}
       - {trapped: true}
       - {consciousness: not_alert, breathing: [normal, abnormal]}
       - {consciousness: unconscious, breathing: [normal, absent]}
@@ -21,7 +21,7 @@ situations:
           - "I need to report [[a crash]]. It only just happened."
           - "[[There's been an accident on the road]], you'd better send somebody."
           - "I'm calling about [[a collision]]."
-      - when: {wreck_kind: [ordinary, wires_down], consciousness: alert, trapped: false, wound_flow: null}
+      - when: {wreck_kind: ordinary, consciousness: alert, trapped: false, wound_flow: null}
         tells: [incident, complaint]
         say:
           - "[[There's been a wreck]], you'd better send somebody."
@@ -48,7 +48,7 @@ situations:
         say:
           ordinary:
             - "[[One car ran into the back of another]], maybe twenty-five miles an hour."
-            - "[[Two cars, at regular town speed]]. They're both upright, and nothing's leaking."
+            - "[[Two cars, going regular town speed]]. The fenders are all crumpled."
             - "[[A {car} turned into the side of a sedan]]. Neither was going all that fast."
             - "(self) [[I ran into the back of a van]], doing about twenty-five."
             - "(self) [[A {car} pulled out and I hit its side]], at regular town speed."
@@ -74,10 +74,10 @@ situations:
             - "A van clipped a pool supply truck, and [[there's a cloud of chlorine coming off it]]."
             - "A car and a farm truck. [[Its tank of pesticide split open]], and the fumes are awful."
           wires_down:
-            - "A car slid into a pole, and [[there's a wire hanging low over the road]]."
+            - "One car pushed the other into a pole, and [[there's a wire hanging low over the road]]."
             - "Two cars, not fast, but [[they're sitting just past a blind curve]] with traffic coming."
-            - "A car knocked over a hydrant, and [[the street's flooding]]."
-            - "A car bumped the signal pole, and [[it's leaning like it could come down]]."
+            - "Two cars, and one of them knocked over a hydrant. [[The street's flooding]]."
+            - "One car nudged the other into the signal pole, and [[it's leaning like it could come down]]."
           parking_speed:
             - "[[Somebody backed into me at a crawl]]."
             - "[[I got tapped from behind at the light]], five miles an hour at most."
@@ -87,15 +87,15 @@ situations:
         by: injured
         say:
           true:
-            - "Yes, [[one person's hurt]], a {man}."
+            - "Yes, [[a {man} got hurt]]. {He}'s right here by me."
             - "[[A {man}'s injured]]. I'm with {him} now."
             - "Yes, [[there's a {man} here who needs an ambulance]]."
-            - "(hard) Not me, I wasn't in it. But [[there's a {man} hurt]]. I'm next to {him}."
+            - "(hard) I don't think so. Wait, yes, [[there's a {man} hurt]]. I'm next to {him} now."
           false:
             - "[[Not that I can see]]."
             - "[[Nobody looks hurt]]. They're all out walking around."
             - "[[It doesn't seem like it]]."
-            - "[[No one's said so]]."
+            - "[[I don't think so]], no."
       - by: trapped
         say:
           true:
@@ -123,6 +123,7 @@ situations:
     facts: {incident: medical, complaint: traffic_injury, wreck_kind: ordinary, injured: false, wreck_people: 2..4, wreck_all_checked: [true, false]}
     variants:
       - {wreck_people: 6..8, wreck_all_checked: true}
+      - {wreck_kind: wires_down, wreck_all_checked: false}
     opening:
       tells: [incident, complaint]
       say:
@@ -145,25 +146,25 @@ situations:
           false:
             - "No, [[I'm only looking from across the street]]."
             - "[[I haven't talked to any of them]]."
-            - "[[Only one driver. Nobody's asked the other car]]."
+            - "[[I asked one driver, but nobody in the other car]]."
             - "No, [[I'm just going by how it looks]]."
 
   - id: crash-reported-by-a-driver
-    title: A driver reports being hurt in a small crash
+    title: A driver wants to be looked at after a small crash
     keywords: [minor injury accident, motor vehicle accident, low speed collision]
     speakers: [self]
     place: corner
-    facts: {incident: medical, complaint: traffic_injury, wreck_kind: parking_speed, injured: true}
+    facts: {incident: medical, complaint: traffic_injury, wreck_kind: parking_speed}
     variants:
-      - {wreck_kind: ordinary, wreck_caller_hurt: true}
+      - {wreck_kind: ordinary, injured: true, wreck_caller_hurt: true}
     opening:
       tells: [incident, complaint]
       say: ["[[I've just been in a car accident]].", "[[I was in a little wreck]], and you'd better send somebody.", "[[I've had a crash]]. I'm pulled over now."]
     details:
       - *wreck_kind
-      - tells: [injured]
+      - ask: anyone_hurt
         when: {wreck_caller_hurt: null}
-        say: ["[[My neck's a bit stiff]].", "[[My passenger says her back is sore]].", "[[I'm kind of achy]] across the shoulders."]
+        say: ["Nothing hurts, but I'm shaky. I'd like to be checked.", "I don't think so, but my passenger's rattled and wants to be looked at.", "It's only me, and I don't feel anything yet. I'd just like someone to make sure."]
       - tells: [injured, wreck_caller_hurt]
         when: {wreck_caller_hurt: true}
         say:
@@ -183,10 +184,10 @@ situations:
     opening:
       - tells: [incident, complaint]
         say:
-          - "This is RoadLink vehicle services. [[We have a crash signal from a {car}]] at {corner}."
-          - "RoadLink emergency center calling. [[One of our vehicles has reported a collision]] at {corner}."
+          - "This is RoadLink vehicle services. [[We have a crash signal from a {car}]]. We show it at {corner}."
+          - "RoadLink emergency center calling. [[One of our vehicles has reported a collision]]. The location is {corner}."
           - "This is an advisor with DriveSafe. [[A subscriber's {car} sent us an impact alert]] from {corner}."
-          - "DriveSafe response center, with [[an automatic alert from a {car} that's been in an accident]]. It plots at {corner}."
+          - "DriveSafe response center, with [[an automatic alert from a {car} that's been in an accident]]. Our map shows {corner}."
       - sounds_serious
     details:
       - tells: [vehicle_rolled_signal]

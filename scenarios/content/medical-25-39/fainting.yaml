@@ -22,14 +22,14 @@ situations:
           - "[[{Person} just fainted]]. I caught {him}, {he} didn't hit anything."
           - "We were at the table and [[{person} slumped over in {his} chair]]."
           - "[[{Person} said the room was going dark, and then {he} blacked out]]."
-          - "(hard) I thought it was a seizure, but there wasn't any shaking. [[{Person} just went out like a light]]."
+          - "(hard) {Person} stopped in the middle of a sentence and [[went out like a light]], right there in the chair."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
           - "[[{Person} passed out]] on the couch, and {he}'s still just lying there!"
           - "We were at the table and [[{person} slumped over in {his} chair]]. {He} isn't moving!"
           - "[[{Person} said the room was going dark, and then {he} went limp]]!"
-          - "(hard) It's not a seizure, there wasn't any shaking. [[{Person} just collapsed]] on the bed!"
+          - "(hard) {Person} said {he} was tired and sat down on the bed, and [[then {he} just collapsed]]!"
       - sounds_serious
     details:
       - unresponsive
@@ -51,7 +51,7 @@ situations:
           - "[[{He} says {his} belly hurts]], down low."
           - "[[{He}'s holding {his} stomach]], it's been hurting since morning."
           - "[[{He} has a pain in {his} lower abdomen]]."
-          - "[[{His} tummy's cramping]], on one side."
+          - "[[{His} stomach's cramping]], on one side."
     updates:
       - {when: {consciousness: alert, breathing: normal, skin: usual, faint_belly_pain: null}, set: {consciousness: unconscious}, say: ["[[{He}'s gone out again, and this time I can't wake {him}]]. {He}'s breathing normally."]}
 
@@ -69,7 +69,7 @@ situations:
           - "[[{Person} keeled over waiting in line]]. Somebody eased {him} down."
           - "[[{Person} stood up, and {his} eyes rolled back and {he} went limp]]. We lowered {him} to the floor."
           - "[[{Person} dropped in a dead faint]], right into somebody's arms."
-          - "(hard) It's not a fall, {he} was sitting on a bench. [[{Person} just lost consciousness]]."
+          - "(hard) {Person} started sliding off a bench and we caught {him}. [[{He} lost consciousness]]."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
@@ -97,7 +97,7 @@ situations:
         - "[[I blacked out for a few seconds]], sitting on the edge of the bed."
         - "[[Everything went gray and I passed out in my chair]]. I've just come to."
         - "[[I've fainted twice this morning]]. I was on the sofa both times, so I'm not hurt."
-        - "(hard) I didn't fall or hit anything, I got to the couch first. But [[I was out cold for a moment]]."
+        - "(hard) I stood up too fast and barely made it to the couch. [[I was out cold for a moment]]."
     details: [age, awake, breathing, cardiac_history]
 
   - id: child-cannot-wake-an-adult

@@ -17,24 +17,24 @@ situations:
       - when: {consciousness: {not: unconscious}, injury_great_force: null, hours_since: 0}
         tells: [incident, complaint]
         say:
-          - "[[{Person} got hit by a load of lumber]] that slid off a rack. {He} wasn't pinned."
-          - "(employee) [[A steel beam swung around and caught {person}]]. It was an accident."
-          - "(relative) We were moving a dresser and [[it tipped and hit {person}]]. It didn't pin {him}."
-          - "[[A big limb came down on {person}]] during some tree trimming. It didn't trap {him}."
-          - "[[A heavy crate tipped off a shelf and hit {person}]]. It didn't pin {him}."
-          - "(hard) Nobody fell off the ladder, but the toolbox did, and [[it came down on {person}]]."
+          - "[[{Person} got hit by a load of lumber]] sliding off a rack."
+          - "(employee) [[A length of pipe rolled off the truck and hit {person}]]."
+          - "(relative) We were moving a dresser and [[it tipped and hit {person}]] on its way down."
+          - "We were trimming trees and [[a big limb dropped and hit {person}]]."
+          - "[[A heavy crate tipped off a shelf and hit {person}]]."
+          - "(hard) {Person} was steadying a ladder, and [[a toolbox fell off the top and hit {him}]]."
       - when: {consciousness: unconscious}
         tells: [incident, complaint]
         say:
-          - "[[A big limb came down on {person}]], and {he} isn't moving! It's not on top of {him}."
-          - "[[{Person} got hit by a load of lumber]] and dropped. {He}'s not pinned, but {he}'s just lying there!"
+          - "[[A big limb swung down and hit {person}]], and {he} isn't moving!"
+          - "[[{Person} got hit by a load of lumber]] and went down. {He}'s just lying there!"
           - "(employee) [[A steel beam swung into {person}]], and {he}'s down and not moving!"
       - when: {injury_great_force: true}
         tells: [incident, complaint]
         say:
-          - "[[A log swung loose and slammed into {person}]]. {He} isn't pinned."
-          - "[[A tree trunk kicked back and hit {person}]]. It didn't trap {him}."
-          - "(employee) [[A steel beam swung around and caught {person}]]. It was an accident."
+          - "[[A log swung loose and slammed into {person}]]."
+          - "[[A tree trunk kicked back and hit {person}]]."
+          - "(employee) [[A steel beam swung around and caught {person}]]."
       - when: {hours_since: [3, 10, 48]}
         tells: [incident, complaint]
         say:
@@ -62,7 +62,7 @@ situations:
             - "[[Just {his} left hand]]."
             - "[[It got {his} toes]], that's all."
             - "[[Only {his} wrist]]."
-            - "(hard) {He} gave me a heart attack, the way {he} yelled, but [[it's only {his} fingers]]."
+            - "(hard) I expected worse from the way {he} yelled, but [[it's only {his} fingers]]."
           thigh_or_hip: ["[[{His} thigh]]. {He} can't stand on it.", "[[The top of {his} leg]], it's swelling up.", "[[Right above the knee]], on the big bone.", "[[{His} upper leg]], the right one."]
           chest: ["[[Square in the chest]].", "[[{His} ribs]], on the left.", "[[Right on the breastbone]].", "[[Across the front of {his} rib cage]]."]
           head: ["[[{His} head]].", "[[The back of {his} skull]].", "[[Right above the ear]].", "[[It got {him} on top of the head]]."]
@@ -89,13 +89,13 @@ situations:
         - "We're at the ball field. [[{Person} took a line drive]] and something may be broken."
         - "[[{Person} got hurt in a soccer game]]. Two of them went for the ball at once."
         - "[[{Person} caught a stick playing lacrosse]] and {he}'s in a lot of pain."
-        - "(hard) It wasn't a fight, it was a clean play, but [[{person} got stepped on in a rugby match]]."
+        - "(hard) There was a pileup in the rugby match, and [[{person} got stepped on]]."
     details:
       - *injury_zone
       - *injury_misshapen
       - age
       - awake
-      - {ask: bleeding, say: ["No, no blood.", "No, it's only swelling."]}
+      - {ask: bleeding, say: ["No, no blood.", "No, none that I can see."]}
 
   - id: hand-or-foot-mishap
     title: The caller has hurt a hand or foot
@@ -108,7 +108,7 @@ situations:
         - "[[I shut my hand in the tailgate]]. I got it out, but I think something's broken."
         - "[[I dropped a dumbbell on my foot]] and I can't put weight on it."
         - "[[I smashed my thumb with a sledgehammer]], and it's twice the size."
-        - "(hard) It burns like fire. [[I kicked the bed frame, barefoot]], and I think I broke two toes."
+        - "(hard) I can hardly walk. [[I kicked the bed frame, barefoot]], and I think I broke two toes."
     details:
       - by: hours_since
         say:

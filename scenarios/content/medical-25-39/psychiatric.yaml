@@ -57,7 +57,7 @@ situations:
           - "It's {person}. [[{He}'s in a really bad place mentally]]."
           - "[[{Person} has been crying for hours]] and I think {he} needs to see somebody."
           - "I'm worried about {person}. [[{He}'s falling apart emotionally]]."
-          - "(hard) Nobody's done anything wrong, I don't want anyone arrested. [[{Person} just isn't coping]]."
+          - "(hard) Please don't send a lot of police cars. [[{Person} just isn't coping]], and {he} needs help."
       - when: {secondhand_report: true}
         tells: [incident, complaint, crisis_act]
         say:
@@ -76,7 +76,7 @@ situations:
             - "[[Never, not a word about that]]."
             - "No, [[{he} told me {he} would never do that]]."
             - "[[No, nothing like that]]. {He} just wants to feel better."
-            - "(hard) {He} said this job is killing {him}, but that's only an expression. I asked, and [[{he} has no thought of suicide]]."
+            - "(hard) {He} said {he}'s worn out with everything, so I asked {him} straight out. [[{He} has no thought of suicide]]."
           thoughts:
             - "[[{He} says {he} thinks about dying, but {he} isn't going to do anything]]."
             - "{He} told me [[suicide keeps crossing {his} mind. No plan]], {he} just wants help."

@@ -27,7 +27,7 @@ situations:
           - "It's {person}. [[{He}'s been feeling lousy all day]] and it's getting worse."
           - "[[{Person} is so sick]] I can't get {him} to the car."
           - "Can you send someone for {person}? [[{He} feels awful]], just wiped out."
-          - "(hard) I was afraid {person} had fallen, but no, {he}'s in bed. [[{He}'s just weak and miserable]]."
+          - "(hard) {Person} has been flat in bed since yesterday. [[{He}'s just weak and miserable]]."
       - when: {secondhand_report: true}
         tells: [incident, complaint, ailment]
         say:
@@ -60,7 +60,7 @@ situations:
           addisons:
             - "[[{He} has Addison's]], and {he} ran out of {his} steroids."
             - "[[{His} adrenal glands don't work]]. The doctor said to call if {he} got like this."
-            - "[[{His} bracelet says adrenal insufficiency]], and {he}'s missed {his} pills."
+            - "[[{He} has adrenal insufficiency]], and {he}'s missed {his} pills."
             - "Addison's disease. [[It looks just like {his} last adrenal crisis]]."
     updates:
       - {when: {consciousness: alert, breathing: normal}, say: ["I've found {his} insurance card, and I put the dog in the back room."]}
@@ -78,7 +78,7 @@ situations:
         say:
           - "[[{Person} can't keep anything down]], not even water."
           - "[[{Person} has been throwing up since last night]]."
-          - "(hard) {Person} hasn't been drinking or taken anything, before you ask. [[{He} just keeps vomiting]]."
+          - "(hard) {Person} has been in the bathroom for hours. [[{He} just keeps vomiting]]."
           - "(child) [[{Person} keeps throwing up]] and throwing up."
           - "(nurse) I'm a home health nurse. I have [[a client who's been vomiting all day]]."
       - sounds_serious
@@ -101,7 +101,7 @@ situations:
         - "[[I've been run-down and a little dizzy all week]], and I don't think I should drive."
         - "I hate to bother you, but [[I've had no energy for days and I feel woozy]]."
         - "[[I've been getting weaker and queasier since the weekend]], and my doctor's office said to call."
-        - "(hard) A friend of mine had a stroke, so I got nervous. My face and arms and speech are fine. [[I've just felt washed out for days]]."
+        - "(hard) My family made me promise to call. [[I've felt washed out for days]], and I'm not getting any better."
     details:
       - age
       - awake

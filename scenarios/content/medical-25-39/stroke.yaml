@@ -12,32 +12,32 @@ beats:
         - "(child) [[Just a little bit ago, right before I called]]."
         - "(nurse) Sudden onset, witnessed, [[twenty minutes ago]]."
       15:
-        - "[[At six last night, and it's nine in the morning now]]."
-        - "It was yesterday, but late. [[Ten at night, and it's one in the afternoon now]]."
+        - "Last night, at supper. [[So fifteen hours ago]], about."
+        - "It was yesterday, but late. [[It's been maybe fifteen hours]]."
         - "[[Fifteen hours ago]] or so. {He} thought {he} could sleep it off."
       30:
-        - "[[Yesterday at eight in the morning, and it's two in the afternoon now]]."
-        - "I only called today, but it came on [[yesterday at noon, and it's six in the evening now]]."
+        - "Yesterday morning. [[That's thirty hours now]], I guess."
+        - "Yesterday. [[It's been more than a day, thirty hours maybe]]."
         - "[[About thirty hours ago]]. {He} wouldn't let me call."
       72:
         - "It came on all at once, [[three days ago]]. {He} wouldn't go in."
         - "[[Three days back]], very suddenly. We kept thinking it would pass."
         - "[[It's been three full days]]. I know, I should have called."
-        - "(hard) {He} only agreed to let me call ten minutes ago, but it hit {him} [[three days ago]]."
+        - "(hard) I only made up my mind to call ten minutes ago, but it hit {him} [[three days ago]]."
         - "(nurse) The family says it came on suddenly [[three days ago]]."
   stroke_sign:
     by: stroke_sign
     say:
       vague:
-        - "[[Nothing I can put my finger on]]. Face, arms, speech, eyes, walking, all normal, and no headache. {He} just feels strange."
-        - "{He} feels odd, that's all. [[{He} talks, sees and walks fine, nothing's weak or drooping]], and nothing hurts."
-        - "[[Only a funny feeling {he} can't describe]]. No slurring, no weak side, no headache. {His} eyes and balance are fine."
-        - "[[I checked {his} smile, arms, speech, eyes and balance, and they're all fine]]. No headache. But {he} says something feels wrong."
+        - "[[Nothing I can put my finger on]]. {He} just feels strange."
+        - "[[{He} feels odd, that's all]], and strokes run in the family."
+        - "[[Only a funny feeling {he} can't describe]]."
+        - "[[{He} looks the same to me, but {he} says something feels wrong]]."
       speech:
         - "[[{His} words started coming out slurred]], like {he}'s drunk, and {he} doesn't drink."
         - "[[{He} knows what {he} wants to say, but can't get the words out right]]."
         - "[[{His} talking went all thick and mushy]]."
-        - "(hard) I thought it was a bad tooth, but nothing hurts. [[{He} suddenly can't pronounce anything]]."
+        - "(hard) {He} sounds like {he}'s got a mouthful of marbles. [[{He} can't pronounce anything]]."
       weakness:
         - "[[{His} left arm and leg went weak]]. {He} can move them, but there's no strength."
         - "[[{His} whole right side went numb]]."
@@ -47,7 +47,7 @@ beats:
         - "[[One side of {his} face is sagging]]."
         - "[[{His} smile's gone crooked]]. The left half doesn't move."
         - "[[The right corner of {his} mouth is hanging down]]."
-        - "(hard) It looks like {he}'s been to the dentist, but {he} hasn't. [[Half {his} face has slid down]]."
+        - "(hard) [[Half {his} face has slid down]], like after the dentist."
       balance:
         - "[[{He} suddenly can't walk straight]]. {He} has to hold the wall."
         - "[[{His} balance just went]]. {He} hasn't fallen, I've got {him} in a chair."
@@ -88,10 +88,14 @@ situations:
           - "[[{Person} might be having one of those mini-strokes]], or a real one."
           - "(hard) I told myself {person} was only tired, but [[now I'm thinking stroke]]."
           - "(hard) Maybe I'm wrong about {person}, but [[I'm worried it's a stroke]]."
-          - "(hard) It's {person}. I don't think it's {his} heart, [[I think it might be a stroke]]."
+          - "(hard) It's {person}. {He}'s not {himself}, and [[I think it might be a stroke]]."
       - sounds_serious
     details:
       - stroke_sign
+      - when: {stroke_sign: vague}
+        ask: other_symptoms
+        prompt: "Anything else, like weakness, drooping, slurring, a headache, or trouble seeing or walking?"
+        say: ["No, none of that.", "No, I checked. Not one of those.", "Hang on, I'll ask. No, none of those things.", "No, nothing like that."]
       - stroke_onset
       - awake
       - breathing
@@ -144,7 +148,7 @@ situations:
         droop:
           - "{Person} was in the middle of talking and [[half {his} face just dropped]]."
           - "We need an ambulance for {person}. [[{His} mouth has gone slack on one side]]."
-          - "(hard) People thought {person} was drunk, but there's no smell of it, and [[the left side of {his} face is hanging]]."
+          - "(hard) {Person} has started drooling, and [[the left side of {his} face is hanging]]."
         weakness:
           - "{Person} dropped {his} coffee, and now [[{his} right arm and leg are weak and numb]]."
           - "We had to sit {person} down. [[All the strength drained out of {his} left side]]."

@@ -36,7 +36,7 @@ situations:
           evaluation:
             - "[[I've just assessed {him}, and there's been a change]]."
             - "[[{He} isn't at {his} baseline]]."
-            - "[[The doctor wants {him} seen]] for a change this past hour."
+            - "{He}'s declined over the past hour, and [[the doctor wants {him} seen]]."
             - "[[{He} looked different on my last round]]."
           arrest:
             - "[[{He} has no pulse]]. We've started compressions."
@@ -47,7 +47,7 @@ situations:
             - "{He} coded, and [[we got a pulse back]] two minutes ago."
             - "[[We shocked {him} once with the AED]], and {he} has a pulse and is breathing now."
             - "[[We did CPR and {he}'s come back]], just now."
-            - "(hard) Cardiac arrest. Well, it was. [[{He}'s been defibrillated and has a good pulse again]]."
+            - "(hard) {He} went into cardiac arrest, but [[{he}'s been defibrillated and has a good pulse again]]."
           hemorrhage:
             - "[[{He}'s passing a large amount of blood]] rectally. Pressure's holding so far."
             - "[[{His} surgical site opened and it's bleeding heavily]]. Vitals are stable."

@@ -7,7 +7,7 @@ beats:
         - "Nothing. [[{He} hasn't moved at all, and I can't tell if {he}'s breathing]]."
         - "[[Just lying there, completely still]]. I don't know if {he}'s alive."
         - "[[{He}'s face down, and I haven't seen so much as a twitch]]."
-        - "(hard) I thought {he} moved, but that was the wind on {his} coat. [[{He}'s motionless, {he} could be dead]]."
+        - "(hard) I keep waiting for {him} to get up. [[{He}'s motionless, {he} could be dead]]."
       moving:
         - "[[{He}'s sitting up now]], but {he} isn't getting to {his} feet."
         - "[[{He}'s moving {his} arms]] and trying to roll over."
@@ -133,7 +133,7 @@ situations:
           - "[[I'll tell you in one second]], I have to put the phone down and get the dog in."
           - "[[Hang on, let me get upstairs to {him} and I'll explain]]. Just start them."
           - "[[Wait, my battery's going, I'm switching to the house phone]]. Don't hang up."
-          - "(hard) [[Hold on, I'll tell you, let me shut the stove off first]] so we don't have a fire too."
+          - "(hard) [[Hold on, I'll tell you, I've got to shut the stove off first]]."
       - {shown: Status, say: ["Enter the call now. The caller is coming back, and medical questioning has not begun"]}
 
   - id: ambulance-wanted-interpreter-joining

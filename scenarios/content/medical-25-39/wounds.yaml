@@ -3,7 +3,7 @@ beats:
     by: hours_since
     say:
       0: ["[[Just now]].", "[[A couple of minutes ago]].", "[[Right before I called]].", "[[Five minutes ago]], if that."]
-      3: ["[[About three hours ago]]. {He} kept saying it could wait.", "It feels like all day, but it's only been [[three hours]]."]
+      3: ["[[About three hours ago]]. {He} kept saying it could wait.", "[[Three hours ago]], or close to it."]
       10: ["[[About ten hours ago]]. {He} wouldn't let me call.", "{He} kept it from me at first, but it was [[ten hours ago]]."]
       48: ["[[Two days ago]]. {He} thought it would heal by itself.", "[[The day before yesterday]].", "[[A couple of days back]]. {He} didn't want a fuss."]
 

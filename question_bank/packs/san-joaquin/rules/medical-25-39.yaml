@@ -82,9 +82,9 @@ groups:
       - {when: {consciousness: [not_alert, unconscious], breathing: abnormal}, code: 29D08}
       - {when: {consciousness: [not_alert, unconscious], breathing: normal}, code: 29D09}
       - {when: {wound_flow: heavy}, code: 29B02, response_only: true}
+      - {when: {injured: true, wreck_caller_hurt: null}, code: 29B01, because: "Someone is hurt, but is alert and free, and nothing about the crash raises it to a Delta."}
       - {when: {wreck_kind: wires_down}, code: 29B03, response_only: true}
       - {when: {wreck_kind: parking_speed}, code: 29B04, response_only: true}
-      - {when: {injured: true, wreck_caller_hurt: null}, code: 29B01, because: "Someone is hurt, but is alert and free, and nothing about the crash raises it to a Delta."}
       - {when: {secondhand_report: true}, code: 29B05, response_only: true}
       - {when: {wreck_caller_hurt: true}, code: 29A01, response_only: true}
       - {when: {injured: false, any: [{wreck_all_checked: false}, {wreck_people: {over: 5}}]}, code: 29A02, because: "A report of no injuries still gets an ambulance if nobody has confirmed it, or if more than five people are involved."}
