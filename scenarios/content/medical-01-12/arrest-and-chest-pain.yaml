@@ -163,7 +163,6 @@ situations:
       - by: death_in_doubt
         when: {death_evidence: {not: cold_and_stiff}}
         ask: saw_it
-        prompt: "What can you actually see?"
         say:
           false:
             - "[[There's nothing anybody can do for {him}]]."
