@@ -90,15 +90,20 @@ class Telling:
     def _words(self, number: int, beat: Beat, deciding: Collection[str]) -> str:
         if beat.hard and not self.hard:
             return ""
-        # People correct themselves once or twice in a call, not in every line.
-        chance = min(0.5, 1.5 / len(self.situation.beats)) if number else 0.5
-        hard = self.hard and self.dice.chance(f"hard {number}", chance)
+        hard = self.hard and self._misleads(number)
         options = sayable(beat.wordings(self.facts), self.speaker, self.voice, hard)
         options = [wording for wording in options if wording.hard] or options
         if not options:
             return ""
         text = self.dice.pick(f"beat {number}", options).text
         return text if any(fact in deciding for fact in beat.told) else CUE.sub(r"\1", text)
+
+    def _misleads(self, number: int) -> bool:
+        """Real callers slip now and then: perhaps in the opening, and in one reply at most."""
+        first_reply = len(self.situation.opening)
+        if number < first_reply:
+            return self.dice.chance(f"hard {number}", 0.5)
+        return number == self.dice.between("slip", first_reply, len(self.situation.beats) - 1)
 
     def _opening(self, said: list[tuple[Beat, str]]) -> list[Line]:
         lines: list[Line] = []
@@ -107,7 +112,7 @@ class Telling:
             lines.append(self.spoken(dice.pick("lead-in", voice.lead_ins)))
         for beat, text in said:
             _append(lines, self.spoken(text, tells=beat.told, who=beat.who))
-        if voice.asides:
+        if voice.asides and dice.chance("rambles on", 0.5):
             _append(lines, self.spoken(dice.pick("aside", voice.asides)))
         return lines
 
