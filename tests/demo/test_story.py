@@ -11,8 +11,9 @@ from trainer.certificates.models import Certificate
 from trainer.clock import to_local
 from trainer.current import agency
 from trainer.db import db
-from trainer.demo import cast
+from trainer.demo import cast, quiz
 from trainer.demo.seed import seed
+from trainer.exams.models import Exam
 from trainer.groups.changes import group_named
 from trainer.records.models import Result
 from trainer.settings import Settings
@@ -30,6 +31,7 @@ def test_the_demo_tells_its_story(tmp_path, clock):
         the_history_is_believable(clock.now)
         a_few_need_attention(app)
         a_class_has_a_teaching_problem_and_a_drill_has_helped(app)
+        an_exam_has_a_key_in_doubt(app)
         for username in ("trainee", "supervisor", "admin"):
             client = signed_in(app, username)
             for path in {
@@ -69,6 +71,14 @@ def a_class_has_a_teaching_problem_and_a_drill_has_helped(app):
     assert (worst["Code"], worst["Problem"]) == (cast.CLASS_CONFUSION[0], "Teaching")
     (drill,) = table(client, f"/reports/groups/{group_named(cast.DAYS).id}", "drills")
     assert float(drill["After"].rstrip("%")) > float(drill["Before"].rstrip("%"))
+
+
+def an_exam_has_a_key_in_doubt(app):
+    client = signed_in(app, "supervisor")
+    url = f"/reports/exams/{db.session.scalar(select(Exam.id).filter_by(title=quiz.TITLE))}"
+    doubts = [(r["Our key and rule"], r["Their answer"]) for r in table(client, url, "suspects")]
+    assert doubts == [cast.AGENCY_HABIT]
+    assert "Sound" in {row["Reading"] for row in table(client, url, "rules")}
 
 
 def the_trainee_has_work_waiting(app):

@@ -13,8 +13,9 @@ from trainer.records.models import AskedQuestion, Run
 def test_one_click_on_a_weak_spot_assigns_a_drill_on_it(world, client_as, clock):
     answers(world.trainee, 1, 3)
     supervisor, url = client_as(world.supervisor), f"/reports/groups/{world.group.id}?pack=redcom"
+    form = supervisor.get(url)
     for _ in range(2):
-        page = supervisor.submit(url, "Assign drill on STRUC")
+        page = supervisor.submit(form, "Assign drill on STRUC")
         clock.advance(minutes=5)
     assert page.path == url and "is assigned to Academy 12, due Feb 9" in page.words
     assert build.count(Assignment) == 1
@@ -28,13 +29,42 @@ def test_one_click_on_a_weak_spot_assigns_a_drill_on_it(world, client_as, clock)
     assert (latest.run.kind, latest.question.key.code) == ("drill", "STRUC")
 
 
-def test_a_heat_map_cell_leads_to_a_drill_for_that_person(world, client_as):
-    topic = answers(world.trainee, 1, 3)[0].topic
+def test_one_click_in_the_heat_map_assigns_a_drill_to_that_person(world, client_as):
+    topic = answers(world.trainee, 4, 6)[0].topic
+    client = client_as(world.supervisor)
+    page = client.submit("/reports", f"Assign drill on {topic} to {world.trainee.name}")
+    drill = db.session.scalars(select(Assignment)).one()
+    assert (drill.person, drill.settings["topics"]) == (world.trainee, [topic])
+    assert page.path == "/reports" and "Assign drill on" not in page.text
+    assert f'href="/assignments/{drill.id}"' in page.text
+
+
+def test_the_answers_on_a_weak_spot_offer_a_drill_too(world, client_as):
+    answers(world.trainee, 1, 3)
     client = client_as(world.supervisor)
     links = (link.attributes["href"] for link in client.get("/reports").document.links)
     client.submit(next(href for href in links if "topic=" in href), "Assign drill")
-    drill = db.session.scalars(select(Assignment)).one()
-    assert (drill.person, drill.settings["topics"]) == (world.trainee, [topic])
+    assert db.session.scalars(select(Assignment)).one().person == world.trainee
+
+
+def test_a_drilled_problem_is_judged_on_the_answers_since(world, client_as, clock):
+    build.change(world.group, members=[*world.group.members, build.person()])
+    client = client_as(world.supervisor)
+
+    def after(right, wrong):
+        clock.advance(minutes=1)
+        for person in world.group.members:
+            answers(person, right, wrong)
+        return table(client, f"/reports/groups/{world.group.id}", "missed")[0]["Problem"]
+
+    assert after(0, 5) == "Teaching"
+    reports.drill(world, world.group)
+    assert (
+        table(client, f"/reports/groups/{world.group.id}", "missed")[0]["Problem"]
+        == "Drill assigned"
+    )
+    assert after(2, 0) == "Drilled"
+    assert after(0, 2) == "Teaching"
 
 
 def test_the_report_shows_before_and_after(world, client_as, clock):

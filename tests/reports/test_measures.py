@@ -5,15 +5,16 @@ from datetime import date
 
 import pytest
 
-from trainer.reports.group import difference, pattern
+from trainer.reports.group import difference
 from trainer.reports.levels import FOR_CODE, FOR_TOPIC, Level, Tally, rate_pack, rated
 from trainer.reports.measures import Rate, Timing, discrimination, timing, z_score
+from trainer.reports.most_missed import pattern
 from trainer.reports.quality import Scored, distribution, firsts, pass_rate, passed_in_the_end
 from trainer.reports.trend import periods
 
 
 def today(right, of, codes=4):
-    return Tally(of, right, 4 * of, 4 * right, of, codes)
+    return Tally((Rate(right, of),) * 3, codes)
 
 
 def test_time_to_answer_leaves_out_interruptions():
@@ -61,14 +62,26 @@ def test_discrimination_is_the_point_biserial_correlation():
         (today(14, 20), Level.DEVELOPING),
         (today(13, 20), Level.NEEDS_WORK),
         (today(0, 9), Level.UNKNOWN),
-        (Tally(20, 7, weight=20, earned=7), Level.NEEDS_WORK),  # 13/4 missed is over 30% of 10.
-        (Tally(20, 8, weight=20, earned=8), Level.UNKNOWN),
         (today(50, 50, codes=3), Level.UNKNOWN),
-        (today(50, 50)._replace(fresh=0), Level.UNKNOWN),
+        (Tally((Rate(), Rate(), Rate(50, 50)), 4), Level.UNKNOWN),
     ],
 )
 def test_a_level_needs_size_recency_and_coverage(tally, level):
     assert rated(tally, FOR_TOPIC, codes=8).level == level
+
+
+@pytest.mark.parametrize(
+    ("month", "quarter", "days", "level"),
+    [
+        (Rate(18, 20), Rate(30, 40), 30, Level.COMPETENT),
+        (Rate(18, 19), Rate(30, 40), 90, Level.DEVELOPING),
+        (Rate(9, 9), Rate(18, 19), 365, Level.NEEDS_WORK),
+    ],
+)
+def test_a_level_shows_the_very_answers_that_it_rests_on(month, quarter, days, level):
+    by_span = {30: month, 90: quarter, 365: Rate(50, 100)}
+    found = rated(Tally(tuple(by_span.values())), FOR_TOPIC)
+    assert (found.days, found.rate, found.level) == (days, by_span[days], level)
 
 
 def test_three_right_out_of_three_is_not_competent_even_on_one_code():
@@ -86,14 +99,19 @@ def test_one_topic_that_needs_work_keeps_a_pack_from_competent():
 @pytest.mark.parametrize(
     ("right_of_ten", "expected"),
     [
-        ([2, 5, 6, 9, 10, 10], (3, "Teaching")),
-        ([0, 9, 9, 10], (1, "Personal")),
-        ([7, 8, 9], (0, "Scattered")),
-        ([0, 0], (2, "Too few to tell")),
+        ([2, 5, 6, 9, 9, 9], ("Teaching", [])),
+        ([6, 6, 6, 10, 10], ("Personal", [0, 1, 2])),  # The group as a whole has 76%.
+        ([0, 9, 9, 10], ("Personal", [0])),
+        ([7, 8, 9], ("Scattered", [])),
+        ([0, 0], ("Too few to tell", [])),
     ],
 )
 def test_a_teaching_problem_is_told_from_a_personal_one(right_of_ten, expected):
-    assert pattern([Rate(right, 10) for right in right_of_ten]) == expected
+    assert pattern(dict(enumerate(Rate(right, 10) for right in right_of_ten))) == expected
+
+
+def test_one_slip_is_nobodys_problem():
+    assert pattern({1: Rate(1, 2), 2: Rate(2, 2), 3: Rate(2, 2)}) == ("Scattered", [])
 
 
 def test_pass_rates_and_the_distribution_count_people_once():

@@ -30,18 +30,27 @@ def test_practice_and_exams_are_kept_apart(world, client_as, url):
     assert pack["Practice: level"] == "Not enough evidence"
 
 
-def test_old_answers_weigh_less_and_guesses_earn_nothing(world, client_as, clock, url):
+def test_a_level_follows_recent_answers_and_ignores_guesses(world, client_as, clock, url):
     def level():
-        return table(client_as(world.supervisor), url, "codes")[0]["Practice: level"]
+        row = table(client_as(world.supervisor), url, "codes")[0]
+        return row["Practice: level"], *counts(row, "Practice"), row.get("Practice: detail")
 
     answers(world.trainee, wrong=4)
-    clock.advance(days=100)
-    answers(world.trainee, 6)
-    assert level() == "Competent"  # 6 of 6 + 4/4 is 85.7%, though 6 of 10 were right.
-    answers(world.trainee, 1, guessed=True)
-    assert level() == "Developing"  # 6 of 8.
-    clock.advance(days=100)
-    assert level() == "Not enough evidence"  # 11/4 is under 5.
+    clock.advance(days=30)
+    answers(world.trainee, 9)
+    assert level() == ("Needs work", "9", "13", "last 90 days")
+    answers(world.trainee, 1)
+    assert level() == ("Competent", "10", "10", "last 30 days")
+    client = client_as(world.supervisor)
+    hrefs = [link.attributes["href"] for link in client.get(url).document.links]
+    behind = next(href for href in hrefs if "start=" in href and "code=STRUC" in href)
+    assert "10 answers" in client.get(behind).words
+    clock.advance(days=90)
+    assert level() == ("Developing", "10", "14", None)
+    clock.advance(days=250)
+    assert level() == ("Not enough evidence", "10", "10", "nothing in 90 days")
+    answers(world.trainee, 2, guessed=True)
+    assert level() == ("Developing", "10", "12", None)
 
 
 def test_a_topic_is_not_competent_on_one_of_its_codes(world, client_as, url):

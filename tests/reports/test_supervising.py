@@ -3,7 +3,8 @@
 from datetime import timedelta
 
 from tests.support import build, exams, hours, records
-from tests.support.reports import answers, table
+from tests.support.reports import answers, drill, table
+from trainer.assignments.changes import assign, cancel
 from trainer.certificates.issuing import revoke
 from trainer.db import writing
 from trainer.disputes.raising import raise_dispute
@@ -53,6 +54,56 @@ def test_a_failed_exam_leaves_the_list_once_it_is_passed(world, client_as):
     failed = exams.finished(world.trainee, wrong=5)
     exams.finished(world.trainee, failed.exam)
     assert "Failed exams" not in client_as(world.supervisor).get("/reports").words
+
+
+def test_who_needs_help_leads_the_supervisors_home_page(world, client_as, clock):
+    client = client_as(world.supervisor)
+    assert "Next up See who is ready" in client.get("/").words
+    exams.finished(world.trainee, wrong=5)
+    raise_dispute(world.classmate, records.answered(world.classmate, right=False), "No.", clock.now)
+    lead = "2 people need attention Tess Nguyen (failed exam), Cal Brooks (open dispute)."
+    assert f"Next up {lead}" in client.get("/").words
+
+
+def concerns(client):
+    return [(row["Concern"], row["Person"]) for row in table(client, "/reports/attention")]
+
+
+def test_a_concern_stays_until_it_is_dealt_with(world, client_as, clock):
+    tess, cal, due_at = world.trainee, world.classmate, clock.now + timedelta(days=1)
+    failed = exams.finished(tess, wrong=5)
+    late = exams.assignment(world.supervisor, cal, due_at=due_at)
+    clock.advance(days=400)
+    client = client_as(world.supervisor)
+    assert concerns(client) == [("Failed exams", tess.name), ("Overdue work", cal.name)]
+    build.change(failed.exam, archived=True)
+    cancel(world.supervisor, late, clock.now)
+    assert concerns(client) == []
+
+
+def test_a_missed_exam_stays_until_it_is_assigned_again(world, client_as, clock):
+    exam, tess, cal = exams.exam(), world.trainee, world.classmate
+
+    def give(to):
+        terms = {"subject_id": exam.id, "due_at": clock.now + timedelta(days=1), "closes": True}
+        assign(world.supervisor, EXAM, exam.title, to, clock.now, **terms)
+
+    give(world.group)
+    clock.advance(days=200)
+    client = client_as(world.supervisor)
+    assert set(concerns(client)) == {("Overdue work", tess.name), ("Overdue work", cal.name)}
+    give(tess)
+    assert concerns(client) == [("Overdue work", cal.name)]
+
+
+def test_someone_who_has_left_is_not_expected_to_take_part(world, client_as):
+    answers(world.trainee, 1)
+    drill(world, world.group)
+    build.change(world.classmate, active=False)
+    client, url = client_as(world.supervisor), f"/reports/groups/{world.group.id}"
+    assert table(client, "/reports/groups")[0]["Took part"] == "100%"
+    assert [row["Person"] for row in table(client, url, "people")] == [world.trainee.name]
+    assert table(client, url, "drills")[0]["Done"] == "0 of 1"
 
 
 def test_a_fall_must_be_clear_and_recent(world, clock):
@@ -144,8 +195,11 @@ def test_difficulty_and_discrimination_wait_for_enough_answers(world, client_as,
 
     def rule():
         rows = table(admin, f"/reports/exams/{exam.id}", "rules")
-        row = next(row for row in rows if row["Key and rule"] == "STRUC")
-        return row["Answers"], row["Difficulty"], row["Discrimination"]
+        row = next((row for row in rows if row["Key and rule"] == "STRUC"), None)
+        rare = "Rules with under 5 answers" in admin.get(f"/reports/exams/{exam.id}").words
+        return (
+            (row["Difficulty: out of"], row["Difficulty"], row["Discrimination"]) if row else rare
+        )
 
     # The other questions' scores are 1 and 2/3 if right, 1/3 and 0 if wrong.
     # r = (5/6 - 1/6) / sqrt(5/36) * 1/2 = 0.894.
@@ -155,7 +209,7 @@ def test_difficulty_and_discrimination_wait_for_enough_answers(world, client_as,
             for right in range(4):
                 sit(exam, clock, right, 3 - right, right >= 2)
         seen.append(rule())
-    assert (seen[0], seen[3], seen[4]) == (("4", "", ""), ("16", "50%", ""), ("20", "50%", "0.894"))
+    assert (seen[0], seen[3], seen[4]) == (True, ("16", "50%", ""), ("20", "50%", "0.894"))
 
 
 def test_compliance_is_as_it_stood_on_the_day(world, client_as, clock):
@@ -170,7 +224,8 @@ def test_compliance_is_as_it_stood_on_the_day(world, client_as, clock):
 
     def on(day):
         rows = table(client, "/reports/compliance", end=day, group=world.group.id)
-        return [(row["Status"], row["Hours"]) for row in rows]
+        held, owed = rows[::2], rows[1::2]
+        return [(a["Status"], b["Hours"]) for a, b in zip(held, owed, strict=True)]
 
     assert on("2026-02-01") == [("", "0"), ("", "0")]
     assert on("2026-03-01") == [("Valid", "0"), ("Valid", "0")]

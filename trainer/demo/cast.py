@@ -53,4 +53,6 @@ CLASS_CONFUSION = ("STRU-APPLIANCE", "STRUC")
 """The whole class has it, so it is a teaching problem. It is left for the visitor to drill."""
 SHIFT_CONFUSION = ("VEHFUL", "VEHF")
 """The day shift has it until its drill."""
+AGENCY_HABIT = ("C1000", "Alert 3")
+"""Even the best have it in one exam, which puts that key in doubt."""
 GROUP_CONFUSIONS = {ACADEMY: CLASS_CONFUSION, DAYS: SHIFT_CONFUSION}

@@ -10,6 +10,7 @@ from trainer.current import agency
 from trainer.db import db, writing
 from trainer.demo.academy import plan_academy
 from trainer.demo.paperwork import plan_paperwork
+from trainer.demo.quiz import plan_quiz
 from trainer.demo.settling_in import plan_settling_in
 from trainer.demo.shifts import plan_shifts
 from trainer.demo.sign_ins import SIGN_INS
@@ -47,6 +48,8 @@ def seed(now: datetime, size: Size = FULL, progress: Callable[[float], None] | N
         radio_exam = add_exam(story.supervisor, "Radio operator", radio, story.morning(FIRST_DAY))
         plan_shifts(story, radio_exam)
         plan_academy(story, radio_exam)
+        if size.whole:
+            plan_quiz(story)
         plan_paperwork(story)
         plan_settling_in(story)
         for share in story.play():

@@ -40,6 +40,10 @@ class HeatCell:
     tone: Tone = "none"
 
 
+def _shade(x: int, y: int, tone: Tone) -> tuple[Any, ...]:
+    return ("BACKGROUND", (x, y), (x, y), HexColor(_TONES[tone]))
+
+
 class Report:
     """`footer` is the place for who printed the report and when."""
 
@@ -96,8 +100,10 @@ class Report:
                 platypus.Table([tiles], width, style=style, hAlign="LEFT", spaceAfter=8)
             )
 
-    def table(self, table: Table, *, empty: str = "Nothing to show.") -> None:
-        """A table under its title, if it has one."""
+    def table(
+        self, table: Table, *, empty: str = "Nothing to show.", tones: Sequence[Sequence[Tone]] = ()
+    ) -> None:
+        """A table under its title, if it has one. `tones` shades its cells, row by row."""
         if table.title:
             self.heading(table.title, 2)
         rows = [[display(value, kind) for value, kind in row] for row in table.cells()]
@@ -106,8 +112,14 @@ class Report:
             return
         header = [column.name for column in table.columns]
         sides = [RIGHT if column.numeric else LEFT for column in table.columns]
-        stripes = [("ROWBACKGROUNDS", (0, 1), (-1, -1), [white, WASH])]
-        self._story.append(grid([header, *rows], sides, self._width, self._text, stripes))
+        style: list[tuple[Any, ...]] = [("ROWBACKGROUNDS", (0, 1), (-1, -1), [white, WASH])]
+        style += [
+            _shade(x, y, tone)
+            for y, line in enumerate(tones, start=1)
+            for x, tone in enumerate(line)
+            if tone != "none"
+        ]
+        self._story.append(grid([header, *rows], sides, self._width, self._text, style))
 
     def heat_map(
         self, corner: str, columns: Sequence[str], rows: Sequence[tuple[str, Sequence[HeatCell]]]
@@ -121,7 +133,7 @@ class Report:
             lines = [[corner, *columns[part]]]
             lines += [[name, *(cell.text for cell in cells[part])] for name, cells in rows]
             style: list[tuple[Any, ...]] = [
-                ("BACKGROUND", (x, y), (x, y), HexColor(_TONES[cell.tone]))
+                _shade(x, y, cell.tone)
                 for y, (_, cells) in enumerate(rows, start=1)
                 for x, cell in enumerate(cells[part], start=1)
             ]

@@ -2,33 +2,40 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 
 from flask import url_for
-from sqlalchemy import or_, select
+from sqlalchemy import select
 from sqlalchemy.orm import aliased
 
 from trainer import formats
-from trainer.assignments.models import Assignment
-from trainer.assignments.standings import State, of_assignments
 from trainer.certificates.holdings import RENEWAL_WINDOW, to_renew
 from trainer.certificates.models import Certificate
 from trainer.db import db
 from trainer.disputes.queue import open_disputes
-from trainer.exams.models import Attempt
+from trainer.exams.models import Attempt, Exam
 from trainer.hours.expiries import expiring_certifications
 from trainer.hours.standings import behind_pace
-from trainer.people.models import Person, group_members
+from trainer.people.models import Person
 from trainer.records.models import EXAM, Result
 from trainer.refreshers import duties
 from trainer.reports import trend
 from trainer.reports.counts import how_many
+from trainer.reports.overdue import overdue
 from trainer.reports.scope import Scope, closed_runs
 from trainer.reports.sheet import Cell, Grid, Kind
 
 CRITICAL_DAYS = 14
-LATELY = timedelta(days=90)
-"""How long a failed exam or a missed due date stays on the list."""
+
+_IN_BRIEF = {
+    "exams": "failed exam",
+    "critical": "critical errors",
+    "falling": "falling trend",
+    "overdue": "overdue work",
+    "hours": "behind on hours",
+    "expiring": "certificate to renew",
+    "disputes": "open dispute",
+}
 
 Found = tuple[int, str, str]
 """Whose it is, what happened, and the address of the record."""
@@ -60,6 +67,15 @@ def concerns(reader: Person, people: Sequence[Person], now: datetime) -> list[Co
     return [concern for concern in every if concern.items]
 
 
+def by_person(found: Sequence[Concern]) -> dict[Person, list[str]]:
+    """Each person's concerns, in a word or two. Whoever has the gravest comes first."""
+    briefs: dict[Person, list[str]] = {}
+    for concern in found:
+        for person in dict.fromkeys(person for person, _, _ in concern.items):
+            briefs.setdefault(person, []).append(_IN_BRIEF[concern.key])
+    return briefs
+
+
 def attention_grid(found: Sequence[Concern]) -> Grid:
     rows = [
         [Cell(concern.title), Cell(person.name), Cell(what, href)]
@@ -75,7 +91,7 @@ def _named(found: Iterator[Found], people: Mapping[int, Person]) -> list[tuple[P
 
 
 def _failed_exams(scope: Scope) -> Iterator[Found]:
-    """Each person's latest finished attempt at an exam, if it did not pass."""
+    """Each person's latest attempt at an exam still in use, if it did not pass."""
     later = aliased(Attempt)
     retaken = select(later.id).where(
         later.person_id == Attempt.person_id,
@@ -88,7 +104,7 @@ def _failed_exams(scope: Scope) -> Iterator[Found]:
     ).where(
         Attempt.person_id.in_(scope.people),
         ~Attempt.passed,
-        Attempt.finished_at >= scope.now - LATELY,
+        Attempt.exam_id.not_in(select(Exam.id).where(Exam.archived)),
         ~retaken.exists(),
     )
     for row in db.session.execute(failed.order_by(Attempt.finished_at.desc())):
@@ -97,8 +113,7 @@ def _failed_exams(scope: Scope) -> Iterator[Found]:
 
 
 def _critical_errors(scope: Scope) -> Iterator[Found]:
-    first = scope.last_day - timedelta(days=CRITICAL_DAYS - 1)
-    lately = Scope(scope.people, scope.now, start=first, closed_runs=scope.closed_runs)
+    lately = scope.last(CRITICAL_DAYS)
     in_exams, in_practice = how_many(Result.kind == EXAM), how_many(Result.kind != EXAM)
     rows = db.session.execute(
         select(Result.person_id, in_exams, in_practice)
@@ -120,18 +135,10 @@ def _falling(scope: Scope) -> Iterator[Found]:
 
 
 def _overdue(scope: Scope) -> Iterator[Found]:
-    groups = select(group_members.c.group_id).where(group_members.c.person_id.in_(scope.people))
-    past_due = select(Assignment.id).where(
-        or_(Assignment.person_id.in_(scope.people), Assignment.group_id.in_(groups)),
-        Assignment.canceled_at.is_(None),
-        Assignment.due_at.between(scope.now - LATELY, scope.now),
-    )
-    for each in of_assignments(db.session.scalars(past_due).all(), scope.now):
+    for each in overdue(scope.people, scope.now):
         given = each.assignment
-        lapsed = given.group is not None and given.group.archived
-        if each.state in (State.OVERDUE, State.MISSED) and not lapsed:
-            href = url_for("assignments.show", assignment_id=given.id)
-            yield each.person.id, f"{given.title}, due {formats.date(given.due_at)}", href
+        href = url_for("assignments.show", assignment_id=given.id)
+        yield each.person.id, f"{given.title}, due {formats.date(given.due_at)}", href
     for duty in duties.overdue(scope.people, scope.now):
         yield duty.person_id, duty.title, url_for("people.show", person_id=duty.person_id)
 

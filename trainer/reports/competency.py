@@ -7,7 +7,7 @@ from trainer.reports import counts
 from trainer.reports.levels import (
     FOR_CODE,
     FOR_TOPIC,
-    IN_SHORT,
+    WEAK,
     Level,
     Rated,
     Tally,
@@ -19,7 +19,6 @@ from trainer.reports.scope import EVIDENCE, Scope
 from trainer.reports.sheet import Cell, Grid, Kind, Style, drill_cell, level_cell
 
 _LEVELS: list[tuple[str, Kind]] = [(name, "level") for name in EVIDENCE.values()]
-_WEAK = (Level.NEEDS_WORK, Level.DEVELOPING)
 _HIGHLIGHTS = 5
 
 Spot = tuple[str, str]
@@ -61,21 +60,21 @@ class Competency:
         rows = [
             [
                 Cell(self._names.pack(pack)),
-                *(level_cell(e.packs.get(pack), e.scope.link(pack=pack)) for e in self._both),
+                *(level_cell(e.packs.get(pack), e.scope, pack=pack) for e in self._both),
             ]
             for pack in self._packs
         ]
         rows += [
             [
                 Cell(skill, note="Live calls"),
-                *(level_cell(e.skills.get(skill), e.scope.link(skill=skill)) for e in self._both),
+                *(level_cell(e.skills.get(skill), e.scope, skill=skill) for e in self._both),
             ]
             for skill in counts.SKILLS
             if any(skill in each.skills for each in self._both)
         ]
         columns: list[tuple[str, Kind]] = [("Pack or skill", "text"), *_LEVELS]
-        empty = "No answers yet. Levels appear after some practice or an exam."
-        return Grid("packs", "By pack and skill", columns, rows, IN_SHORT, empty)
+        empty = "No answers in the last year. Levels appear after some practice or an exam."
+        return Grid("packs", "By pack and skill", columns, rows, empty=empty)
 
     def by_topic(self) -> Grid:
         """Topics not yet tried are listed too: they are the gaps that no rate shows."""
@@ -105,7 +104,7 @@ class Competency:
     def gaps(self) -> Grid:
         rows = [
             [*row, drill_cell(self._scope.drill(pack, topic=topic), topic)]
-            for (pack, topic), row in self._highlights(_WEAK, best_first=False)
+            for (pack, topic), row in self._highlights(WEAK, best_first=False)
         ]
         columns: list[tuple[str, Kind]] = [("Topic", "text"), ("Level", "level"), ("", "drill")]
         empty = "No topic with enough answers is below Competent."
@@ -115,7 +114,7 @@ class Competency:
         self, levels: tuple[Level, ...], *, best_first: bool
     ) -> list[tuple[Spot, list[Cell]]]:
         found = [
-            (levels.index(level.level), level.weighted or 0, spot, level, each.scope)
+            (levels.index(level.level), level.rate.share or 0, spot, level, each.scope)
             for each in self._both
             for spot, level in each.topics.items()
             if level.level in levels
@@ -126,7 +125,7 @@ class Competency:
                 (pack, topic),
                 [
                     Cell(topic or "Other", note=self._source(pack, scope)),
-                    level_cell(level, scope.link(pack=pack, topic=topic)),
+                    level_cell(level, scope, pack=pack, topic=topic),
                 ],
             )
             for _, _, (pack, topic), level, scope in found[:_HIGHLIGHTS]
@@ -151,7 +150,7 @@ class Competency:
             name,
             *([Cell(self._names.pack(pack))] if len(self._packs) > 1 else []),
             *(
-                level_cell(level, each.scope.link(pack=pack, **narrower)) if level else Cell()
+                level_cell(level, each.scope, pack=pack, **narrower)
                 for level, each in zip(levels, self._both, strict=True)
             ),
             drill_cell(self._scope.drill(pack, **narrower), name.text) if weak else Cell(),

@@ -25,21 +25,34 @@ VALID, EXPIRING = Cell("Valid", tone="ok"), Cell("Expires soon", tone="warn")
 EXPIRED, REVOKED = Cell("Expired", tone="bad"), Cell("Revoked", tone="bad")
 _CERTIFICATE: list[tuple[str, Kind]] = [
     ("Certificate", "text"),
+    ("Number", "text"),
     ("Issued", "date"),
     ("Valid through", "date"),
     ("Status", "text"),
 ]
 _HOURS: list[tuple[str, Kind]] = [
     ("Requirement", "text"),
+    ("Cycle starts", "date"),
     ("Cycle ends", "date"),
     ("Hours", "number"),
     ("Required", "number"),
-    ("Pace", "text"),
+    ("Status", "text"),
 ]
+_BOTH: list[tuple[str, Kind]] = [
+    ("Person", "text"),
+    ("ID", "text"),
+    ("Certificate or requirement", "text"),
+    ("Number", "text"),
+    ("From", "date"),
+    ("Through", "date"),
+    *_HOURS[3:],
+]
+_BLANK = Cell("")
 _NOTE = (
-    "Each line is as it stood at the end of the day shown: later certificates, revocations and "
-    "hours do not count. Expires soon means within 60 days. Who is under each requirement follows "
-    "today's groups. Deactivated people appear only if they held a certificate."
+    "The dates of an hours requirement are those of its cycle. Each line is as it "
+    "stood at the end of the day shown: later certificates, revocations and hours do not count. "
+    "Expires soon means within 60 days. Who is under each requirement follows today's groups. "
+    "Deactivated people appear only if they held a certificate."
 )
 
 
@@ -57,7 +70,8 @@ def _certificates(ids: Sequence[int], day: date) -> Rows:
         revoked = each.status(moment) == Status.REVOKED
         rows[each.person_id].append(
             [
-                Cell(each.title, href, note=each.serial),
+                Cell(each.title, href),
+                Cell(each.serial),
                 date_cell(each.issued_on),
                 date_cell(each.expires_on) if each.expires_on else Cell("No expiry"),
                 REVOKED if revoked else _status(each.expires_on, day),
@@ -66,8 +80,8 @@ def _certificates(ids: Sequence[int], day: date) -> Rows:
     for other in certifications(ids, day):
         href = url_for("hours.show", person_id=other.person_id)
         dates = date_cell(other.issued_on), date_cell(other.expires_on)
-        title = Cell(other.title, href, note="Issued elsewhere")
-        rows[other.person_id].append([title, *dates, _status(other.expires_on, day)])
+        named = Cell(other.title, href), Cell("Issued elsewhere")
+        rows[other.person_id].append([*named, *dates, _status(other.expires_on, day)])
     return rows
 
 
@@ -78,6 +92,7 @@ def _hours(under: Sequence[Standing]) -> Rows:
         rows[each.person.id].append(
             [
                 Cell(each.requirement.name),
+                date_cell(each.cycle.first if each.cycle else None),
                 date_cell(each.cycle.last if each.cycle else None),
                 Cell(
                     f"{each.earned:.2f}",
@@ -101,7 +116,7 @@ def of_one(person: Person, day: date) -> list[Grid]:
 
 
 def compliance_sheet(people: Sequence[Person], subject: str, day: date) -> Sheet:
-    """One table. Someone with several certificates or requirements takes several lines."""
+    """One table, with a line for each certificate and each requirement."""
     certificates = _certificates([each.id for each in people], day)
     listed = [
         each
@@ -111,13 +126,10 @@ def compliance_sheet(people: Sequence[Person], subject: str, day: date) -> Sheet
     under = standings([each.id for each in listed], day)
     hours, rows = _hours(under), []
     for person in listed:
-        name = person_cell(person)
-        theirs = certificates[person.id] or [[Cell("None held"), *[Cell()] * 3]]
-        owed = hours[person.id] or [[Cell("None applies"), *[Cell()] * 4]]
-        for line in range(max(len(theirs), len(owed))):
-            left = theirs[line] if line < len(theirs) else [Cell("")] * len(_CERTIFICATE)
-            right = owed[line] if line < len(owed) else [Cell("")] * len(_HOURS)
-            rows.append([name, Cell(person.employee_id or ""), *left, *right])
+        who = person_cell(person), Cell(person.employee_id or "")
+        theirs = certificates[person.id] or [[Cell("No certificate"), *[_BLANK] * 4]]
+        rows += [[*who, *facts, _BLANK, _BLANK, status] for *facts, status in theirs]
+        rows += [[*who, name, _BLANK, *figures] for name, *figures in hours[person.id]]
     statuses = [[row[-1] for row in certificates[each.id]] for each in listed]
     every = [status for theirs in statuses for status in theirs]
     certified = sum(VALID in theirs or EXPIRING in theirs for theirs in statuses)
@@ -128,6 +140,5 @@ def compliance_sheet(people: Sequence[Person], subject: str, day: date) -> Sheet
         ("Expired or revoked", count_cell(every.count(EXPIRED) + every.count(REVOKED))),
         ("Hours met or on pace", rate_cell(Rate(keeping_up, len(under)))),
     ]
-    columns: list[tuple[str, Kind]] = [("Person", "text"), ("ID", "text"), *_CERTIFICATE, *_HOURS]
-    grid = Grid("compliance", "Certificates and hours", columns, rows, empty="Nobody to list.")
+    grid = Grid("compliance", "Certificates and hours", _BOTH, rows, empty="Nobody to list.")
     return Sheet("Compliance", subject, f"As of {formats.date(day)}", tiles, [grid], [_NOTE])

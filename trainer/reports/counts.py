@@ -1,7 +1,7 @@
 """The queries. Except where noted they read only the columns of the index on `results`."""
 
 from collections import defaultdict
-from datetime import timedelta
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from sqlalchemy import (
@@ -14,16 +14,19 @@ from sqlalchemy import (
     select,
 )
 
+from trainer.clock import start_of_day
+from trainer.current import agency
 from trainer.db import db
 from trainer.live.models import CallMeasure
 from trainer.live.skills import DATA_ENTRY, QUESTIONING
 from trainer.records.models import WRITTEN, Result
-from trainer.reports.levels import AGE_WEIGHTS, FRESH_DAYS, Tally
+from trainer.reports.levels import SPANS, Tally
 from trainer.reports.measures import Rate, Timing, timing
 from trainer.reports.scope import Scope
 
 By = SQLColumnExpression[Any]
 Key = tuple[Any, ...]
+Only = Sequence[ColumnElement[bool]]
 
 LONGEST_WRITTEN, LONGEST_LIVE = 300, 600
 """Seconds. Someone who took longer was called away."""
@@ -55,8 +58,10 @@ def how_many(condition: By) -> FunctionElement[int]:
     return func.count(case((condition, 1)))
 
 
-def _grouped(scope: Scope, by: tuple[By, ...], *figures: By, live: bool = False) -> Any:
-    query = select(*by, *figures).select_from(Result).where(*scope.counted())
+def _grouped(
+    scope: Scope, by: tuple[By, ...], *figures: By, live: bool = False, only: Only = ()
+) -> Any:
+    query = select(*by, *figures).select_from(Result).where(*scope.counted(), *only)
     if live:
         query = query.join(CallMeasure, CallMeasure.question_id == Result.question_id)
     # By position, because PostgreSQL cannot match two copies of an expression with parameters.
@@ -65,8 +70,8 @@ def _grouped(scope: Scope, by: tuple[By, ...], *figures: By, live: bool = False)
     return ((row[: len(by)], row[len(by) :]) for row in rows)
 
 
-def rates(scope: Scope, *by: By) -> dict[Key, Rate]:
-    rows = _grouped(scope, by, how_many(Result.correct), func.count())
+def rates(scope: Scope, *by: By, only: Only = ()) -> dict[Key, Rate]:
+    rows = _grouped(scope, by, how_many(Result.correct), func.count(), only=only)
     return {key: Rate(*figures) for key, figures in rows}
 
 
@@ -76,24 +81,23 @@ def misses(scope: Scope, *by: By) -> dict[Key, Misses]:
     return {key: Misses(*row) for key, row in _grouped(scope, by, *figures)}
 
 
-def _tally_figures(scope: Scope, right: By, earned: By) -> list[FunctionElement[Any]]:
-    def within(days: int) -> ColumnElement[bool]:
-        return Result.answered_at >= scope.as_of - timedelta(days=days)
+def _tally_figures(scope: Scope, right: By) -> list[FunctionElement[Any]]:
+    """The query keeps to the longest span, so that one needs no test here."""
+    figures: list[FunctionElement[Any]] = []
+    for days in SPANS[:-1]:
+        within = Result.answered_at >= start_of_day(scope.first_of_last(days), agency().zone)
+        figures += [how_many(within & right), how_many(within)]
+    codes = func.count(case((right, Result.code)).distinct())
+    return [*figures, how_many(right), func.count(), codes]
 
-    weight = case(*((within(days), quarters) for days, quarters in AGE_WEIGHTS), else_=0)
-    return [
-        func.count(),
-        how_many(right),
-        func.sum(weight),
-        func.sum(case((earned, weight), else_=0)),
-        how_many(within(FRESH_DAYS)),
-        func.count(case((within(AGE_WEIGHTS[-1][0]) & earned, Result.code)).distinct()),
-    ]
+
+def _tally(figures: Sequence[int]) -> Tally:
+    return Tally(tuple(map(Rate, figures[:-1:2], figures[1::2])), figures[-1])
 
 
 def tallies(scope: Scope, *by: By) -> dict[Key, Tally]:
-    figures = _tally_figures(scope, Result.correct, Result.correct & ~Result.guessed)
-    return {key: Tally(*row) for key, row in _grouped(scope, by, *figures)}
+    figures = _tally_figures(scope, Result.correct & ~Result.guessed)
+    return {key: _tally(row) for key, row in _grouped(scope.last(SPANS[-1]), by, *figures)}
 
 
 def topic_tallies(scope: Scope, by: By) -> dict[Any, dict[str, Tally]]:
@@ -108,12 +112,16 @@ def skill_tallies(scope: Scope) -> dict[str, dict[int, Tally]]:
     figures = [
         figure.filter(needed > 0)
         for needed, done in SKILLS.values()
-        for figure in _tally_figures(scope, done == needed, done == needed)
+        for figure in _tally_figures(scope, done == needed)
     ]
-    rows = list(_grouped(scope, (Result.person_id,), *figures, live=True))
-    width = len(Tally._fields)
+    rows = list(_grouped(scope.last(SPANS[-1]), (Result.person_id,), *figures, live=True))
+    width = len(figures) // len(SKILLS)
     return {
-        skill: {who: Tally(*row[start : start + width]) for (who,), row in rows if row[start]}
+        skill: {
+            who: tally
+            for (who,), row in rows
+            if (tally := _tally(row[start : start + width])) != Tally()
+        }
         for skill, start in zip(SKILLS, range(0, len(figures), width), strict=True)
     }
 

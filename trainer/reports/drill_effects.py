@@ -1,6 +1,6 @@
 """How people did on a weak spot before a drill, in it, and after it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
@@ -11,7 +11,7 @@ from trainer.clock import to_local
 from trainer.current import agency
 from trainer.db import UTCDateTime, db
 from trainer.drills.work import DRILL, progress_in, selection_of
-from trainer.people.models import group_members
+from trainer.people.models import Person, group_members
 from trainer.records.models import EXAM, Result, Run
 from trainer.reports.counts import how_many
 from trainer.reports.measures import Rate
@@ -23,7 +23,7 @@ LOOK_BACK = timedelta(days=90)
 SHOWN = 10
 
 
-def finishers(drills: list[Assignment], scope: Scope) -> dict[int, dict[int, datetime]]:
+def finishers(drills: Sequence[Assignment], scope: Scope) -> dict[int, dict[int, datetime]]:
     """By drill, when each person finished it."""
     done: dict[int, dict[int, datetime]] = {drill.id: {} for drill in drills}
     for (drill_id, person_id), progress in progress_in(drills, scope.people).items():
@@ -56,8 +56,7 @@ def in_phase(drill: Assignment, phase: str, done: Mapping[int, datetime]) -> Col
     return and_(spot, Result.answered_at >= given, Result.answered_at > finished)
 
 
-def drill_effects(scope: Scope) -> Grid:
-    drills = _drills(scope)
+def drill_effects(scope: Scope, drills: Sequence[Assignment], people: Sequence[Person]) -> Grid:
     whole = replace(scope, start=None, evidence="")
     done = finishers(drills, scope)
     counting = [
@@ -73,7 +72,7 @@ def drill_effects(scope: Scope) -> Grid:
         [
             Cell(drill.title),
             date_cell(to_local(drill.created_at, agency().zone).date()),
-            Cell(_finished(len(done[drill.id]), scope)),
+            Cell(_finished(done[drill.id], people, scope)),
             *(rate_cell(found[drill.id, p], whole.link(drill=drill.id, phase=p)) for p in PHASES),
         ]
         for drill in drills
@@ -87,13 +86,15 @@ def drill_effects(scope: Scope) -> Grid:
     return Grid("drills", "Drills, before and after", columns, rows, note, "No drills assigned.")
 
 
-def _finished(count: int, scope: Scope) -> str:
+def _finished(done: Mapping[int, datetime], people: Sequence[Person], scope: Scope) -> str:
     if scope.person_id:
-        return "Yes" if count else "No"
-    return f"{count} of {len(scope.people)}"
+        return "Yes" if done else "No"
+    active = [person.id in done for person in people if person.active]
+    return str(Rate(sum(active), len(active)))
 
 
-def _drills(scope: Scope) -> list[Assignment]:
+def drills_in(scope: Scope) -> list[Assignment]:
+    """The latest that were assigned to this person or group."""
     theirs = Assignment.group_id == scope.group_id
     if scope.person_id:
         groups = select(group_members.c.group_id).filter_by(person_id=scope.person_id)
@@ -103,3 +104,13 @@ def _drills(scope: Scope) -> list[Assignment]:
     if scope.pack:
         drills = drills.where(Assignment.settings["pack"].as_string() == scope.pack)
     return list(db.session.scalars(drills.order_by(Assignment.id.desc()).limit(SHOWN)))
+
+
+def drills_under_way(now: datetime) -> dict[str, int]:
+    """Those not yet due, by the address that would assign each again."""
+    open_now = select(Assignment).filter_by(kind=DRILL, canceled_at=None)
+    found = {}
+    for drill in db.session.scalars(open_now.where(Assignment.due_at > now)):
+        spot, target = selection_of(drill), Scope((), now, drill.person_id, drill.group_id)
+        found[target.drill(spot.pack, topic="".join(spot.topics), code=spot.codes)] = drill.id
+    return found

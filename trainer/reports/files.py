@@ -46,7 +46,6 @@ def spreadsheet(grid: Grid) -> Table:
 def _columns(name: str, kind: Kind) -> Iterator[Column]:
     if kind == "level":
         yield Column(f"{name}: level")
-        yield Column(f"{name}: weighted", "percent")
     if kind == "level" or kind == "rate":
         yield Column(name, "percent")
         yield Column(f"{name}: count", "integer")
@@ -59,7 +58,7 @@ def _values(cell: Cell, kind: Kind) -> Sequence[tables.Cell]:
     if kind in ("level", "rate"):
         rate = cell.rate
         figures = [rate.share, rate.count, rate.of] if rate else [None] * 3
-        return [cell.level or None, cell.value, *figures] if kind == "level" else figures
+        return [cell.level or None, *figures] if kind == "level" else figures
     if kind == "text":
         return [None if cell.text == formats.MISSING else cell.text]
     return [] if kind == "drill" else [cell.value]
@@ -111,8 +110,10 @@ def _print_grid(report: "Report", grid: Grid) -> None:
             Column(name, "number" if kind in ("integer", "number", "percent") else "text")
             for _, name, kind in kept
         ]
-        rows = ([_in_words(row[index]) for index, _, _ in kept] for row in grid.rows)
-        report.table(Table(grid.title, columns, rows), empty=grid.empty)
+        lines = [[row[index] for index, _, _ in kept] for row in grid.rows]
+        rows = (list(map(_in_words, line)) for line in lines)
+        tones = [[_PAPER_TONES.get(cell.tone, "none") for cell in line] for line in lines]
+        report.table(Table(grid.title, columns, rows), empty=grid.empty, tones=tones)
     if grid.note and grid.rows:
         report.note(grid.note)
 
@@ -125,5 +126,6 @@ def _in_brief(cell: Cell) -> str:
 
 def _in_words(cell: Cell) -> str:
     text = f"{cell.text} ({cell.rate})" if cell.rate else cell.text
-    text = f"{cell.level}, {text}" if cell.level else text
+    if cell.level:
+        return f"{cell.level}, {text}\n{cell.note}".rstrip()
     return f"{text} ({cell.note})" if cell.note else text

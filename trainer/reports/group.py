@@ -1,6 +1,5 @@
 """One group's report on one pack, and groups side by side."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import timedelta
@@ -13,9 +12,10 @@ from trainer.people.models import Group
 from trainer.records.models import Result
 from trainer.reports import counts, levels, mistakes
 from trainer.reports.counts import Confusion, Misses
-from trainer.reports.drill_effects import drill_effects
+from trainer.reports.drill_effects import drill_effects, drills_in
 from trainer.reports.heat_map import heat_map
 from trainer.reports.measures import CLEAR_Z, Rate, z_score
+from trainer.reports.most_missed import most_missed
 from trainer.reports.names import Names
 from trainer.reports.person import APART
 from trainer.reports.scope import EVIDENCE, Scope
@@ -23,7 +23,6 @@ from trainer.reports.sheet import Cell, Figure, Grid, Kind, Sheet, count_cell, d
 from trainer.reports.trend import trend
 
 USUAL_DAYS = 30
-TEACHING_PEOPLE = 3
 COMPARABLE = 20
 """Answers needed on each side before a difference is judged."""
 
@@ -34,16 +33,16 @@ def group_sheet(group: Group, scope: Scope, versus: Group | None, mapped: slice)
     `mapped` is which of the members the heat map shows.
     """
     names = Names(scope.now)
-    confusions = counts.confusions(scope)
+    confusions, drills = counts.confusions(scope), drills_in(scope)
     pairs = mistakes.pairs_grid([(each, scope) for each in confusions[: mistakes.SHOWN]], names)
     blocks: list[Grid | Figure] = [
-        _most_missed(scope, confusions, names),
+        most_missed(group, scope, confusions, drills, names),
         _confusion_chart(scope, confusions, names),
         replace(pairs, title="Drill a confused pair", style="folded", on_paper=False),
         heat_map(scope, group.members[mapped], names),
         _comparison(group, scope, versus, names),
         trend(scope),
-        drill_effects(scope),
+        drill_effects(scope, drills, group.members),
     ]
     tiles = list(mistakes.miss_cells(counts.misses(scope)[()], scope).items())
     notes = [levels.RULE, APART]
@@ -52,57 +51,6 @@ def group_sheet(group: Group, scope: Scope, versus: Group | None, mapped: slice)
 
 def about(scope: Scope, names: Names) -> str:
     return f"{names.pack(scope.pack)} · {EVIDENCE[scope.evidence]} · {scope.period}"
-
-
-def pattern(people: Sequence[Rate]) -> tuple[int, str]:
-    """How many people struggle with a code, and whose problem that makes it."""
-    weak = sum(100 * each.count < levels.DEVELOPING_PERCENT * each.of for each in people)
-    if len(people) < TEACHING_PEOPLE:
-        return weak, "Too few to tell"
-    if weak >= TEACHING_PEOPLE and 2 * weak >= len(people):
-        return weak, "Teaching"
-    return weak, "Personal" if weak else "Scattered"
-
-
-def _most_missed(scope: Scope, confusions: Sequence[Confusion], names: Names) -> Grid:
-    by_code = defaultdict(list)
-    for (code, _), rate in counts.rates(scope, Result.code, Result.person_id).items():
-        by_code[code].append(rate)
-    missed = {
-        code: Rate(sum(r.of - r.count for r in people), sum(r.of for r in people))
-        for code, people in by_code.items()
-    }
-    worst = sorted(missed, key=lambda code: (-missed[code].count, missed[code].of, code))
-    commonest = {each.code: each for each in reversed(confusions)}
-    rows = []
-    for code in (code for code in worst[: mistakes.SHOWN] if missed[code].count):
-        weak, whose = pattern(by_code[code])
-        instead, href = commonest.get(code), scope.link(code=code, outcome="missed")
-        rows.append(
-            [
-                names.code(scope.pack, code),
-                rate_cell(missed[code], href),
-                replace(names.chosen(instead), note=formats.plural(instead.times, "time"))
-                if instead
-                else Cell("Left blank"),
-                rate_cell(Rate(weak, len(by_code[code])), href),
-                Cell(whose, tone={"Teaching": "bad", "Personal": "info"}.get(whose, "")),
-                drill_cell(scope.drill(scope.pack, code=code), code),
-            ]
-        )
-    columns: list[tuple[str, Kind]] = [
-        ("Code", "text"),
-        ("Missed", "rate"),
-        ("Most often instead", "text"),
-        ("People under 70%", "rate"),
-        ("Problem", "text"),
-        ("", "drill"),
-    ]
-    note = (
-        "Teaching: at least three people, and half of those asked, get the code right under 70% "
-        "of the time. Personal: fewer do. Scattered: nobody does."
-    )
-    return Grid("missed", "Codes most missed", columns, rows, note, "No wrong answers.")
 
 
 def _confusion_chart(scope: Scope, confusions: Sequence[Confusion], names: Names) -> Figure:
@@ -132,7 +80,7 @@ def _confusion_chart(scope: Scope, confusions: Sequence[Confusion], names: Names
 
 def recent(scope: Scope) -> Scope:
     """With no first day chosen, the last 30 days."""
-    return replace(scope, start=scope.start or scope.last_day - timedelta(days=USUAL_DAYS - 1))
+    return scope if scope.start else scope.last(USUAL_DAYS)
 
 
 def _comparison(group: Group, scope: Scope, versus: Group | None, names: Names) -> Grid:
@@ -148,7 +96,7 @@ def _comparison(group: Group, scope: Scope, versus: Group | None, names: Names) 
     topics = dict.fromkeys([*names.topics(scope.pack), *sides[0], *sides[1]])
 
     def row(name: str, first: Rate, second: Rate, topic: str = "") -> list[Cell]:
-        weak = topic and 100 * first.count < levels.COMPETENT_PERCENT * first.of
+        weak = topic and first.under(levels.COMPETENT_PERCENT)
         return [
             Cell(name),
             rate_cell(first, ours.link(topic=topic)),
@@ -189,11 +137,12 @@ def groups_sheet(groups: Sequence[Group], scope: Scope) -> Sheet:
         theirs = scope.of_group(group)
         members = [by_person[who,] for who in theirs.people if (who,) in by_person]
         total = Misses(*map(sum, zip(*members, strict=True)))
+        active = [(member.id,) in by_person for member in group.members if member.active]
         href = url_for(".group", group_id=group.id, pack=scope.pack, evidence=scope.evidence)
         rows.append(
             [
                 Cell(group.name, href, note="Archived" if group.archived else ""),
-                rate_cell(Rate(len(members), len(theirs.people)), theirs.link()),
+                rate_cell(Rate(sum(active), len(active)), theirs.link()),
                 *mistakes.miss_cells(total, theirs).values(),
             ]
         )

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from flask import url_for
 
+from trainer.current import viewer
 from trainer.people.models import Person
 from trainer.records.models import Result
 from trainer.reports import counts
-from trainer.reports.levels import FOR_TOPIC, IN_SHORT, Tally, rate_pack, rated
+from trainer.reports.levels import FOR_TOPIC, WEAK, Tally, rate_pack, rated
 from trainer.reports.names import Names
 from trainer.reports.scope import EVIDENCE, Scope
 from trainer.reports.sheet import Cell, Grid, Kind, level_cell
@@ -21,6 +22,7 @@ def person_cell(person: Person, scope: Scope | None = None) -> Cell:
 
 
 def heat_map(scope: Scope, people: Sequence[Person], names: Names) -> Grid:
+    """Someone who is deactivated is shown only if they have answers in it."""
     scope = replace(scope, people=[person.id for person in people])
     by_person = counts.topic_tallies(scope, Result.person_id)
     skills = {name: found for name, found in counts.skill_tallies(scope).items() if found}
@@ -30,16 +32,24 @@ def heat_map(scope: Scope, people: Sequence[Person], names: Names) -> Grid:
     )
     rows = []
     for person in people:
+        if not person.active and person.id not in by_person:
+            continue
         theirs = scope.of_person(person.id)
         whole, by_topic = rate_pack(by_person.get(person.id, {}), codes)
-        row = [person_cell(person, scope), level_cell(whole, theirs.link())]
-        row += [level_cell(by_topic.get(topic), theirs.link(topic=topic)) for topic in topics]
+        drills = {
+            topic: theirs.drill(scope.pack, topic=topic)
+            for topic, found in by_topic.items()
+            if found.level in WEAK and topic and person.active and person.id != viewer().id
+        }
+        row = [person_cell(person, scope), level_cell(whole, theirs)]
+        row += [level_cell(by_topic.get(t), theirs, drills.get(t, ""), topic=t) for t in topics]
         row += [
-            level_cell(rated(found.get(person.id, Tally()), FOR_TOPIC), theirs.link(skill=skill))
+            level_cell(rated(found.get(person.id, Tally()), FOR_TOPIC), theirs, skill=skill)
             for skill, found in skills.items()
         ]
         rows.append(row)
     columns: list[tuple[str, Kind]] = [("Person", "text")]
     columns += [(name or "Other", "level") for name in ("Whole pack", *topics, *skills)]
     title = f"People by topic: {EVIDENCE[scope.evidence].lower()}"
-    return Grid("people", title, columns, rows, IN_SHORT, "Nobody is in your groups yet.", "heat")
+    note = "A pack is not Competent while one of its topics needs work."
+    return Grid("people", title, columns, rows, note, "Nobody is in your groups yet.", "heat")

@@ -9,25 +9,21 @@ from typing import NamedTuple
 from question_bank.pack import Pack
 from trainer.reports.measures import Rate
 
-FULL = 4
-"""Weights are in quarters, so that sums are exact."""
-AGE_WEIGHTS = ((30, 4), (90, 2), (365, 1))
-"""An answer up to so many days old has this weight. An older one has none."""
+SPANS = (30, 90, 365)
+"""In days. A level rests on the shortest that holds twice its minimum, or else on the longest."""
 FRESH_DAYS = 90
 COMPETENT_PERCENT = 85
 DEVELOPING_PERCENT = 70
 FOR_CODE, FOR_TOPIC, FOR_PACK = 5, 10, 30
-"""The weighted answers that any level needs."""
+"""The answers that any level needs."""
 MOST_CODES = 50
 
-IN_SHORT = "Levels weigh recent answers most. The percentages count every answer alike."
 RULE = (
-    "Levels weigh recent answers most: in full for 30 days, half to 90 days, a quarter to a year. "
-    "A level needs 5 weighted answers on a code, 10 on a topic or skill, 30 on a pack, "
-    "unless the misses alone settle it. "
-    "Under 70% is Needs work; under 85% is Developing. Competent also needs right answers on half "
-    "of the codes (at most 50), an answer in the last 90 days and, for a pack, no topic that needs "
-    "work. The percentages shown are plain counts, without weights."
+    "A level needs 5 answers on a code, 10 on a topic or skill, 30 on a pack. It counts the last "
+    "30 days, reaching back to 90 days or a year to find twice that many, and the figures beside "
+    "it are those answers. A guess is not counted as right. Under 70% is Needs work; under 85% is "
+    "Developing. Competent also needs right answers on half of the codes (at most 50), an answer "
+    "in the last 90 days and, for a pack, no topic that needs work."
 )
 
 
@@ -38,44 +34,42 @@ class Level(StrEnum):
     COMPETENT = "Competent"
 
 
-class Tally(NamedTuple):
-    answered: int = 0
-    correct: int = 0
-    weight: int = 0
-    earned: int = 0
-    """The weight of right answers that were not guesses."""
-    fresh: int = 0
-    codes: int = 0
-    """Different codes answered rightly within the year."""
+WEAK = (Level.NEEDS_WORK, Level.DEVELOPING)
 
-    @property
-    def rate(self) -> Rate:
-        return Rate(self.correct, self.answered)
+
+class Tally(NamedTuple):
+    rates: tuple[Rate, ...] = (Rate(),) * len(SPANS)
+    """For each span, the right answers that were not guesses."""
+    codes: int = 0
+    """Different codes answered rightly in the longest span."""
 
 
 @dataclass(frozen=True)
 class Rated:
-    rate: Rate = Rate()  # noqa: RUF009 (it is frozen)
-    level: Level = Level.UNKNOWN
-    weighted: float | None = None
-    """The share that the level rests on."""
+    rate: Rate
+    """Exactly the answers that the level rests on, so that the two never seem to disagree."""
+    days: int
+    level: Level
+    held_back: str = ""
+    """Why it is not Competent, if the rate alone would be."""
 
 
 def rated(tally: Tally, minimum: int, codes: int = 0) -> Rated:
     """`codes` is how many there are to know."""
-    if tally.weight < minimum * FULL:
-        # Even if all the evidence still wanting were right, these misses would be too many.
-        hopeless = 100 * (tally.weight - tally.earned) > (100 - DEVELOPING_PERCENT) * minimum * FULL
-        level = Level.NEEDS_WORK if hopeless and tally.answered >= minimum else Level.UNKNOWN
-    elif 100 * tally.earned < DEVELOPING_PERCENT * tally.weight:
-        level = Level.NEEDS_WORK
-    elif 100 * tally.earned < COMPETENT_PERCENT * tally.weight:
-        level = Level.DEVELOPING
-    elif tally.fresh and tally.codes >= min(codes / 2, MOST_CODES):
-        level = Level.COMPETENT
-    else:
-        level = Level.UNKNOWN
-    return Rated(tally.rate, level, tally.earned / tally.weight if tally.weight else None)
+    by_span = dict(zip(SPANS, tally.rates, strict=True))
+    days = next((days for days in SPANS if by_span[days].of >= 2 * minimum), SPANS[-1])
+    rate = by_span[days]
+    if rate.of < minimum:
+        return Rated(rate, days, Level.UNKNOWN)
+    if rate.under(DEVELOPING_PERCENT):
+        return Rated(rate, days, Level.NEEDS_WORK)
+    if rate.under(COMPETENT_PERCENT):
+        return Rated(rate, days, Level.DEVELOPING)
+    if not by_span[FRESH_DAYS].of:
+        return Rated(rate, days, Level.UNKNOWN, f"nothing in {FRESH_DAYS} days")
+    if tally.codes < min(codes / 2, MOST_CODES):
+        return Rated(rate, days, Level.UNKNOWN, "too few codes")
+    return Rated(rate, days, Level.COMPETENT)
 
 
 def codes_by_topic(pack: Pack) -> Counter[str]:
@@ -86,8 +80,11 @@ def codes_by_topic(pack: Pack) -> Counter[str]:
 def rate_pack(by_topic: Mapping[str, Tally], codes: Counter[str]) -> tuple[Rated, dict[str, Rated]]:
     """One person's level in a pack, and in each topic that they have answered."""
     topics = {name: rated(tally, FOR_TOPIC, codes[name]) for name, tally in by_topic.items()}
-    total = Tally(*map(sum, zip(*by_topic.values(), strict=True)))
+    spans = zip(Tally().rates, *(each.rates for each in by_topic.values()), strict=True)
+    total = Tally(
+        tuple(sum(rates, Rate()) for rates in spans), sum(each.codes for each in by_topic.values())
+    )
     whole = rated(total, FOR_PACK, codes.total())
     if whole.level == Level.COMPETENT and Level.NEEDS_WORK in {t.level for t in topics.values()}:
-        whole = replace(whole, level=Level.DEVELOPING)
+        whole = replace(whole, level=Level.DEVELOPING, held_back="a topic needs work")
     return whole, topics

@@ -18,6 +18,9 @@ class Rate:
     def share(self) -> float | None:
         return self.count / self.of if self.of else None
 
+    def under(self, percent: int) -> bool:
+        return 100 * self.count < percent * self.of
+
     def __add__(self, other: "Rate") -> "Rate":
         return Rate(self.count + other.count, self.of + other.of)
 

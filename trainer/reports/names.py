@@ -26,6 +26,9 @@ class Names:
         label = self.packs[pack_id].table[code].label if self.has(pack_id, code) else ""
         return Cell(code, note="" if label.casefold() == code.casefold() else label)
 
+    def topic(self, pack_id: str, code: str) -> str:
+        return self.packs[pack_id].table[code].topic if self.has(pack_id, code) else ""
+
     def chosen(self, confusion: Confusion) -> Cell:
         if confusion.chosen == confusion.code:
             return Cell("Right code, wrong response")

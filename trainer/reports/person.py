@@ -12,7 +12,7 @@ from trainer.exams.models import Attempt
 from trainer.people.models import Person
 from trainer.reports import compliance, levels, mistakes
 from trainer.reports.competency import Competency
-from trainer.reports.drill_effects import drill_effects
+from trainer.reports.drill_effects import drill_effects, drills_in
 from trainer.reports.measures import Rate
 from trainer.reports.names import Names
 from trainer.reports.scope import Scope
@@ -37,10 +37,10 @@ def person_sheet(person: Person, scope: Scope) -> Sheet:
         mistakes.time_to_answer(scope),
         mistakes.confused_pairs(scope, names),
         mistakes.latest_critical(scope, names),
-        drill_effects(scope),
-        competency.by_topic(),
+        drill_effects(scope, drills_in(scope), [person]),
         _exams(scope),
         *compliance.of_one(person, scope.last_day),
+        competency.by_topic(),
         competency.by_code(),
     ]
     notes = [levels.RULE, APART]

@@ -16,6 +16,7 @@ from trainer.db import db
 from trainer.forms import Form
 from trainer.people.models import Person
 from trainer.reports import signing
+from trainer.reports.drill_effects import drills_under_way
 from trainer.reports.filters import BadFilters, read_filters, scope_of
 from trainer.reports.models import SignedReport
 from trainer.reports.pages import bad_filters, download, page, wants_file
@@ -62,6 +63,7 @@ def _report(person: Person, signature: SignForm) -> ResponseReturnValue:
         signature=signature,
         signed=signing.signed_for(person),
         may_assign=person.active and person.id != viewer().id,
+        assigned=drills_under_way(moment),
     )
 
 

@@ -21,9 +21,8 @@ from trainer.reports.scope import Scope
 from trainer.reports.sheet import Cell, Figure, Grid, Kind, Sheet, count_cell, rate_cell
 
 _NOTES = (
-    "Scores and rules use each person's first attempt in the period. Difficulty is the share "
-    "answered correctly, so lower is harder; it needs 5 answers. Discrimination is the correlation "
-    "between getting the rule right and the score on the other questions; it needs 20. Under 0.1 "
+    "Scores and rules use each person's first attempt in the period. Discrimination is the "
+    "correlation between getting the rule right and the score on the other questions. Under 0.1 "
     "the rule does not tell strong trainees from weak ones.",
 )
 
@@ -102,11 +101,14 @@ def exam_sheet(exam: Exam, scope: Scope) -> Sheet:
         for each in records
         if (rival := each.rival)
     ]
-    rules = [[named(each), *_figures(each, link(each))] for each in records]
+    enough = [each for each in records if each.rate.of >= quality.FOR_DIFFICULTY]
+    rules = [[named(each), *_figures(each, link(each))] for each in enough]
+    rare = [[named(each), count_cell(each.rate.of, link(each))] for each in records[len(enough) :]]
     blocks: list[Grid | Figure] = [
         _suspects(flagged),
         _scores(first, replace(scope, pack=""), exam.id),
         _rules(rules),
+        *([_rare(rare)] if rare else []),
     ]
     about = f"Pass mark {exam.blueprint.pass_mark}% · {scope.period}"
     tiles = list(_summary(scored, scope, exam.id).items())
@@ -124,14 +126,13 @@ def _figures(record: RuleRecord, href: str) -> list[Cell]:
     if record.rival:
         reading = Cell("Check the key", tone="bad")
     elif rate.of < quality.FOR_DISCRIMINATION:
-        reading = Cell("Too few answers")
+        reading = Cell()
     elif power is None:
         reading = Cell({0: "Nobody is right", rate.of: "Everyone is right"}.get(rate.count, "Flat"))
     else:
         reading = Cell("Weak", tone="warn") if power < 0.1 else Cell("Sound", tone="ok")
     return [
-        count_cell(rate.of, href),
-        rate_cell(rate, href) if rate.of >= quality.FOR_DIFFICULTY else Cell(),
+        rate_cell(rate, href),
         Cell() if power is None else Cell(f"{power:.2f}", href, round(power, 3)),
         reading,
     ]
@@ -155,12 +156,18 @@ def _suspects(rows: list[list[Cell]]) -> Grid:
 def _rules(rows: list[list[Cell]]) -> Grid:
     columns: list[tuple[str, Kind]] = [
         ("Key and rule", "text"),
-        ("Answers", "integer"),
         ("Difficulty", "rate"),
         ("Discrimination", "number"),
         ("Reading", "text"),
     ]
-    return Grid("rules", "Rules, hardest first", columns, rows, empty="No attempts to count.")
+    note = "Difficulty is the share correct. Discrimination appears from 20 answers."
+    empty = "No rule has 5 answers yet. Figures appear as more people take this exam."
+    return Grid("rules", "Rules, hardest first", columns, rows, note, empty)
+
+
+def _rare(rows: list[list[Cell]]) -> Grid:
+    columns: list[tuple[str, Kind]] = [("Key and rule", "text"), ("Answers", "integer")]
+    return Grid("rare", "Rules with under 5 answers", columns, rows, style="folded", on_paper=False)
 
 
 def _scores(first: Sequence[Scored], scope: Scope, exam_id: int) -> Figure:

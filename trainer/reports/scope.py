@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from functools import cached_property
 from typing import Any, Self
-from urllib.parse import quote_plus
+from urllib.parse import quote_plus, urlencode
 
 from flask import url_for
 from sqlalchemy import ColumnElement, SQLColumnExpression, or_, select
@@ -41,7 +41,7 @@ class Scope:
         """The moment from which the age of an answer is measured."""
         return min(self.now, end_of_day(self.end, agency().zone)) if self.end else self.now
 
-    @property
+    @cached_property
     def last_day(self) -> date:
         return to_local(self.as_of, agency().zone).date()
 
@@ -49,6 +49,13 @@ class Scope:
     def period(self) -> str:
         last = formats.date(self.last_day)
         return f"{formats.date(self.start)} to {last}" if self.start else f"Through {last}"
+
+    def first_of_last(self, days: int) -> date:
+        """The first of its last so many days, which is never before its own start."""
+        return max(self.last_day - timedelta(days=days - 1), self.start or date.min)
+
+    def last(self, days: int) -> Self:
+        return replace(self, start=self.first_of_last(days))
 
     def of_person(self, person_id: int) -> Self:
         return replace(self, people=[person_id], person_id=person_id, group_id=None)
@@ -99,10 +106,15 @@ class Scope:
             "outcome": "counted",
         }
 
-    def drill(self, pack: str, **spot: object) -> str:
+    def drill(self, pack: str, *, topic: str = "", code: str | Sequence[str] = ()) -> str:
         """Where to post to assign a drill to this person or group."""
-        target = {"person": self.person_id, "group": self.group_id}
-        return url_for("drills.assign", pack=pack, **target, **spot)  # type: ignore[arg-type]
+        asked = {"person": self.person_id, "group": self.group_id, "pack": pack}
+        pairs = [*asked.items(), ("topic", topic), ("code", code)]
+        return self._drill_path + urlencode([pair for pair in pairs if pair[1]], doseq=True)
+
+    @cached_property
+    def _drill_path(self) -> str:
+        return url_for("drills.assign") + "?"
 
 
 def closed_runs(reader: Person, now: datetime) -> list[int]:

@@ -7,8 +7,9 @@ from typing import Literal
 
 from trainer import formats
 from trainer.output.charts import BarChart, Histogram, LineChart
-from trainer.reports.levels import Level, Rated
+from trainer.reports.levels import SPANS, Level, Rated
 from trainer.reports.measures import Rate
+from trainer.reports.scope import Scope
 
 Kind = Literal["text", "integer", "number", "date", "percent", "rate", "level", "drill"]
 Style = Literal["", "half", "folded", "heat"]
@@ -20,11 +21,13 @@ class Cell:
     text: str = formats.MISSING
     href: str = ""
     value: int | float | date | None = None
-    """What a spreadsheet gets in a column of numbers or dates. For a level, its weighted share."""
+    """What a spreadsheet gets in a column of numbers or dates."""
     rate: Rate | None = None
     level: str = ""
     tone: str = ""
     note: str = ""
+    drill: str = ""
+    """Where to post for a drill on it."""
 
 
 @dataclass(frozen=True)
@@ -71,11 +74,22 @@ def rate_cell(rate: Rate, href: str = "") -> Cell:
     return Cell(text, href, rate=rate)
 
 
-def level_cell(rated: Rated | None, href: str) -> Cell:
+def level_cell(rated: Rated | None, scope: Scope, drill: str = "", **narrower: object) -> Cell:
+    """It opens onto the days that the level rests on."""
     if rated is None or not rated.rate.of:
         return Cell()
-    text, tone = formats.percent(rated.rate.share), _LEVEL_TONES.get(rated.level, "")
-    return Cell(text, href, rated.weighted, rated.rate, rated.level.value, tone)
+    first = scope.first_of_last(rated.days)
+    cut_short = rated.days != SPANS[-1] and first != scope.start
+    notes = (f"last {rated.days} days" if cut_short else "", rated.held_back)
+    return Cell(
+        formats.percent(rated.rate.share),
+        scope.link(start=first, **narrower),
+        rate=rated.rate,
+        level=rated.level.value,
+        tone=_LEVEL_TONES.get(rated.level, ""),
+        note="; ".join(filter(None, notes)),
+        drill=drill,
+    )
 
 
 def count_cell(count: int, href: str = "") -> Cell:
@@ -87,4 +101,4 @@ def date_cell(day: date | None, href: str = "") -> Cell:
 
 
 def drill_cell(action: str, subject: str) -> Cell:
-    return Cell(subject, action)
+    return Cell(subject, drill=action)

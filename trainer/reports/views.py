@@ -18,6 +18,7 @@ from trainer.people.models import Group, Person
 from trainer.reports import answers as behind
 from trainer.reports import attention, filters, levels
 from trainer.reports.compliance import compliance_sheet
+from trainer.reports.drill_effects import drills_under_way
 from trainer.reports.filters import BadFilters, group_in, read_filters, scope_of
 from trainer.reports.group import about, group_sheet, groups_sheet, recent
 from trainer.reports.heat_map import heat_map
@@ -52,7 +53,10 @@ def overview() -> ResponseReturnValue:
     if wants_file():
         both = [attention.attention_grid(concerns), grid]
         return download(replace(sheet, blocks=both), landscape=True)
-    return page("overview", sheet=sheet, form=form, concerns=concerns, paging=paging.links())
+    drills = {"may_assign": True, "assigned": drills_under_way(moment)}
+    return page(
+        "overview", sheet=sheet, form=form, concerns=concerns, paging=paging.links(), **drills
+    )
 
 
 @blueprint.get("/attention")
@@ -95,7 +99,8 @@ def group(group_id: int) -> ResponseReturnValue:
     sheet = group_sheet(found, scope, group_in("versus"), mapped)
     if wants_file():
         return download(sheet, landscape=True)
-    shown = {"paging": paging.links(), "may_assign": not found.archived}
+    drills = {"may_assign": not found.archived, "assigned": drills_under_way(moment)}
+    shown = {"paging": paging.links(), **drills}
     return page("report", sheet=sheet, form=form, back=("Groups", "reports.groups"), **shown)
 
 
