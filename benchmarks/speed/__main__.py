@@ -120,7 +120,7 @@ async def _run(sections: Sequence[str], histories: Path, scratch: Path, rounds: 
 @click.option(
     "--histories",
     type=click.Path(file_okay=False, path_type=Path),
-    help="Keep the made-up databases (2 GB) in this folder for the next run.",
+    help="Keep the made-up databases (4 GB) in this folder for the next run.",
 )
 def main(sections: Sequence[str], rounds: int, histories: Path | None) -> None:
     """Measure the server under load, on loopback. With no SECTIONS, run them all."""

@@ -1,5 +1,6 @@
 """An installation with a history, work for its people to do, and the answers that they give."""
 
+import os
 import random
 import shutil
 import sqlite3
@@ -83,6 +84,7 @@ def prepare(histories: Path, scratch: Path, answers: int) -> Agency:
             seed_history(PEOPLE, answers, now())
     if folder != source:
         shutil.copytree(source, folder)
+    os.sync()  # Or the first answers would wait behind all that on their way to the disk.
     with opened(Settings(folder)):
         with writing():  # Signing in is not measured, and hashing is slow on purpose.
             cheap = generate_password_hash(PASSWORD, "pbkdf2:sha256:1")
@@ -96,7 +98,7 @@ def _assign_exam() -> dict[str, int]:
     # Nobody passes, so that anyone can take it again.
     blueprint = Blueprint(parts=parts, attempts=None, pass_mark=100)
     exam = add_exam(admin, "Benchmark", blueprint, now())
-    assignments = {}
+    assignments: dict[str, int] = {}
     for group in db.session.scalars(select(Group)).all():
         given = assign(admin, EXAM, exam.title, group, now(), subject_id=exam.id)
         assignments |= {person.username: given.id for person in group.members}

@@ -3,8 +3,6 @@
 import codecs
 import re
 
-import charset_normalizer
-
 from question_bank.sheets.model import SheetError
 
 _SAMPLE_BYTES = 64 * 1024
@@ -106,6 +104,8 @@ def _legacy_sample(text: str) -> bytes:
 def _guess_code_page(sample: bytes) -> str:
     """Statistics find other scripts, but cannot place the few accents of an English table."""
     if len(_FOREIGN_WORD.findall(sample)) > 2:
+        import charset_normalizer  # large, and seldom needed
+
         match = charset_normalizer.from_bytes(sample).best()
         if match:
             return match.encoding

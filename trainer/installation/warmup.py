@@ -22,7 +22,7 @@ def warm_up(app: Flask) -> None:
         for pack in packs:
             with suppress(ContentError):  # An agency's pack may have no questions yet.
                 next(generator_for(pack).questions("warm-up"))
-        for name in app.jinja_env.list_templates():
+        for name in app.jinja_env.list_templates(filter_func=_shows_questions):
             app.jinja_env.get_template(name)
     except Exception:
         app.logger.exception("Could not prepare questions ahead of time")
@@ -30,3 +30,8 @@ def warm_up(app: Flask) -> None:
         gc.enable()
     gc.collect()
     gc.freeze()  # What is left lasts as long as the worker: spare requests from scanning it.
+
+
+def _shows_questions(template: str) -> bool:
+    folder, _, _ = template.rpartition("/")
+    return folder in ("", "console", "exams", "live", "practice")

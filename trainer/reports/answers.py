@@ -31,6 +31,7 @@ OUTCOMES: dict[str, tuple[str, ColumnElement[bool]]] = {
 MOST_IN_XLSX = 200_000
 """A workbook cannot be sent until it is whole, and a browser will not wait for a larger one."""
 _BATCH = 500
+_LONGEST_REST = 0.25
 _EXPORTED = (
     *("question_id", "run_id", "kind", "delivery", "pack", "task", "topic", "code", "rule"),
     *("difficulty", "chosen", "correct", "miss", "critical", "guessed", "voided"),
@@ -143,19 +144,27 @@ def _raw_rows(scope: Scope, found: Narrowing) -> Iterator[Sequence[Cell]]:
     people = db.session.execute(names.where(Person.id.in_(scope.people)).order_by(*BY_NAME)).all()
     place = (Result.answered_at, Result.question_id)
     query = select(Result.answered_at, Result.seconds, *(getattr(Result, n) for n in _EXPORTED))
+    rests = _rests(time.thread_time(), time.process_time())
     for person_id, first_name, last_name, *ids in people:
         name = f"{first_name} {last_name}".strip()
         theirs = query.where(Result.person_id == person_id, *found.conditions)
         remaining = theirs = theirs.order_by(*place).limit(_BATCH)
         while True:
-            started = time.thread_time()
             rows = db.session.execute(remaining).all()
             db.session.close()
             for at, *rest in rows:
                 yield (name, *ids, at.astimezone(zone).replace(tzinfo=None), *rest)
-            time.sleep((time.thread_time() - started) / 2)
+            time.sleep(next(rests))
             if len(rows) < _BATCH:
                 break
             last = rows[-1]
             after = tuple_(*place) > (last.answered_at, last.question_id)
             remaining = theirs.where(Result.answered_at >= last.answered_at, after)
+
+
+def _rests(thread_cpu: float, worker_cpu: float) -> Iterator[float]:
+    """Seconds to rest after each batch: the busier the worker is with others, the longer."""
+    while True:
+        own, everyone = time.thread_time() - thread_cpu, time.process_time() - worker_cpu
+        thread_cpu, worker_cpu = thread_cpu + own, worker_cpu + everyone
+        yield min(_LONGEST_REST, max(0.0, own / 2 + 3 * (everyone - own)))
