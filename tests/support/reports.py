@@ -31,10 +31,9 @@ def answers(person, right=0, wrong=0, code="STRUC", *, pack="redcom", given=None
         first = build.count(AskedQuestion, AskedQuestion.run_id == run.id) + 1
         questions = ask(run.id, first, [drawn] * (right + wrong), now())
         given = [best_answer(key)] * right + [mistake] * wrong
-        return [
+        for asked, answer in zip(questions, given, strict=True):
             record_answer(asked, answer, grade(drawn.pack, key, answer), now(), **values)
-            for asked, answer in zip(questions, given, strict=True)
-        ]
+        return [asked.result for asked in questions]
 
 
 def signed(world, comment="Good work."):
