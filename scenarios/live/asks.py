@@ -32,6 +32,7 @@ class Ask(Document):
     pro: tuple[str, ...] = ()
     child: tuple[str, ...] = ()
     crew: tuple[str, ...] = ()
+    remote: tuple[str, ...] = ()
 
 
 class _AskFile(Document):
@@ -54,6 +55,7 @@ class Stock(Document):
     subjects: dict[str, Subject]
     professional: frozenset[str]
     by_radio: frozenset[str]
+    remote: frozenset[str]
     unanswered: tuple[Unanswered, ...]
     say: dict[str, tuple[str, ...]]
     updates: tuple[Update, ...]

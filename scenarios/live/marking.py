@@ -6,11 +6,13 @@ from question_bank.answers import Answer
 from question_bank.grading import Grade, Mark, grade
 from question_bank.keys import CODE, Key
 from question_bank.pack import Pack
+from scenarios.calls import ADDRESS
 from scenarios.live.places import address_fault, same_name, same_phone
-from scenarios.live.script import CallScript, RadioScript
+from scenarios.live.script import NAME, PHONE, CallScript, RadioScript
 
 ADDRESS_FIELD, PHONE_FIELD, NAME_FIELD = "call_address", "callback_number", "caller_name"
 CALLER_FIELDS = (ADDRESS_FIELD, PHONE_FIELD, NAME_FIELD)
+ASK_FOR = {ADDRESS_FIELD: ADDRESS, PHONE_FIELD: PHONE, NAME_FIELD: NAME}
 FIRST_ENTRY, UNIT, DISPOSITION = "first_entry", "unit", "disposition"
 _CRITICAL = {
     "missing": "no location was entered",

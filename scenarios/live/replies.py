@@ -5,9 +5,12 @@ import re
 from question_bank.conditions import holds
 from scenarios.calls import Line, Telling
 from scenarios.live.asks import Ask, stock
+from scenarios.live.script import NAME, PHONE
 
 _CORRECTION_CHANCE = {"easy": 0.0, "medium": 0.2, "hard": 0.4}
 _ON_THE_LINE = "On the line"
+_ABSENT = (False, "none")
+"""A fact with such a value does not bring its subject up."""
 
 
 def spelled_out(word: str) -> str:
@@ -26,7 +29,7 @@ class Replier:
         self._silence = [each.say for each in stock().unanswered if holds(each.when, facts)]
         if not any(line.who == telling.voice.label for line in lines) and not self.by_radio:
             self._silence += stock().say["silence"]
-        stated = [f"{name} {value}" for name, value in facts.items()]
+        stated = [f"{name} {value}" for name, value in facts.items() if value not in _ABSENT]
         about = [telling.situation.title, *stated, *(line.text for line in lines)]
         self._about = " ".join(about).lower().replace("_", " ")
 
@@ -73,8 +76,10 @@ class Replier:
 
     def _neutral_wordings(self, name: str, ask: Ask) -> tuple[str, ...]:
         say, speaker = stock().say, self.telling.speaker
-        if name in ("name", "phone"):
+        if name in (NAME, PHONE):
             return say["radio"]
+        if speaker in stock().remote and ask.remote:
+            return ask.remote
         if self.professional:
             return (ask.crew if speaker == "crew" else ()) or ask.pro or say["pro"]
         subject = stock().subjects.get(ask.subject)

@@ -2,7 +2,7 @@
 # An ask's subject has come up if these words are anywhere in the call, its title or its facts.
 subjects:
   injury:
-    words: medical|hurt|injur|bleed|blood|crash|collision|attack|wound|dead|\bbody|remains|trapped|hard to reach|in water|shot|sexual|concern|patient|ambulance|aircraft|boat|child|fall|fell|sick|\bill\b|transfer|drink|needs a hand|\bbit (him|her|me|my)|bite
+    words: medical|hurt|injur|bleed|blood|crash|collision|attack|wound|dead|\bbody|remains|trapped|hard to reach|in water|shot|sexual|concern|patient|ambulance|aircraft|boat|child|\bfall|\bfell\b|sick|\bill\b|transfer|drink|needs a hand|\bbit (him|her|me|my)|bite
     otherwise: ["Not that I know of.", "Not as far as I know."]
   trapping:
     words: trapped|stuck|pinned|caught|crash|collision|hard to reach|in water|entrap|elevator|\block|aircraft|boat|buried|collapse|drown|chain|burning building
@@ -11,7 +11,7 @@ subjects:
     words: weapon|gun|knife|shot|shoot|stab|bang|bullet|blade|armed|bomb|assailant|rifle|pistol|wound|attack|assault|hurt.self|force
     otherwise: ["Not that I've seen.", "I haven't seen any."]
   blood:
-    words: bleed|blood|wound|cut|shot|stab|\bbit (him|her|me|my)|bite|injur|hurt|crash|collision|attack|assault|trauma|pregnan|birth|dead|remains|death|secondhand|message|relayed|unknown|entrap|reach|fall|fell
+    words: bleed|blood|wound|cut|shot|stab|\bbit (him|her|me|my)|bite|injur|hurt|crash|collision|attack|assault|trauma|pregnan|birth|dead|remains|death|secondhand|message|relayed|unknown|entrap|reach|\bfall|\bfell\b
     otherwise: ["Not that I've seen."]
   smoke:
     words: fire|smok|burn|flame|spark|arcing|explo|blast|alarm|detector|blaze|scorch|aircraft|electr|inhal
@@ -32,7 +32,7 @@ subjects:
     words: medical|hurt|injur|bleed|blood|sick|\bill\b|pain|breath|wound|dead|\bbody|remains|crash|collision|attack|assault|person|drink|drunk|ambulance|patient|transfer|trapped|reach|hand|child|sexual|altercation|aircraft|boat|\b(he|she|him|her|his)\b
     otherwise: ["Who do you mean? I didn't mention a patient.", "Sorry, who are you asking about?"]
   fall:
-    words: fall|fell|jump|drop|collaps|floor|ground|ladder|stairs|roof|shaft|ledge|down|faint
+    words: \bfall|\bfell\b|jump|drop|collaps|floor|ground|ladder|stairs|roof|shaft|ledge|down|faint
     otherwise: ["I didn't say anything about a fall."]
   birth:
     words: pregnan|baby|labor|birth|deliver
@@ -40,6 +40,9 @@ subjects:
   offender:
     words: \b(he|she|him|her|his|they|them|man|woman|guy|kids?|people|somebody|someone)\b|property|money|bangs|threat|altercation|medical
     otherwise: ["Sorry, who are you asking about?"]
+  person:
+    words: \b(he|she|him|her|his|man|woman|guy|lady|kids?|child|boy|girl|baby|teen\w*|someone|somebody|person|driver|patient)\b|medical|hurt|injur|collision|missing|threat|altercation
+    otherwise: ["Sorry, whose age do you mean?"]
   property:
     words: property|money|stole|taken|took|broke|burglar|alarm|secur|attack|missing|gone|door|window
     otherwise: ["I didn't say anything about a theft or a break-in."]
@@ -59,9 +62,10 @@ subjects:
     words: water|lake|river|creek|pool|ocean|boat|drown|swim|flood|pond|tub|div(e|ing)
     otherwise: ["I didn't say anything about water."]
 
-# Voices that answer as professionals, and those among them that are on the radio.
+# Voices that answer as professionals, and those among them that are on the radio or far from the scene.
 professional: [nurse, alarm, officer, crew, center, official]
 by_radio: [officer, crew]
+remote: [alarm, center]
 # Calls on which nobody can answer a question.
 unanswered:
   - {when: {unknown_because: language}, say: "The caller answers, but you can't make it out."}

@@ -6,6 +6,8 @@ from scenarios.calls import Line
 
 REPEAT = "repeat"
 """The ask for the last thing said, again."""
+PHONE, NAME = "phone", "name"
+"""Like the address, each is both an ask and what a line that gives it tells."""
 
 
 class Place(Document):
@@ -26,7 +28,7 @@ class Need(Document):
     label: str
     because: str
     required: bool
-    """By the policy. Otherwise its reply holds a deciding fact."""
+    """By the policy or the form. Otherwise its reply holds a deciding fact."""
     facts: tuple[str, ...] = ()
     """Hearing these in any other way does as well as asking."""
 

@@ -13,14 +13,18 @@ from scenarios.live.asks import all_asks, asks_for
 from scenarios.live.matcher import match
 from scenarios.live.places import place_in
 from scenarios.live.replies import Replier, spelled_out
-from scenarios.live.script import REPEAT, CallScript, Need, News
+from scenarios.live.script import NAME, PHONE, REPEAT, CallScript, Need, News
 from scenarios.live.updates import Change, draw_change, ruling_on
 from scenarios.questions import Question
 
 _EVIDENT = frozenset({"sex"})
 """Facts that a caller's pronouns give away."""
 _WHY_DECIDING = "Another answer could have meant another code."
-_WHY_ADDRESS = "Nobody can be sent until you know where."
+_WHY_ON_THE_FORM = {
+    ADDRESS: "Nobody can be sent until you know where.",
+    PHONE: "If the line drops, this is the only way back to the caller.",
+    NAME: "The crew needs to know whom to ask for.",
+}
 
 
 def told_in(lines: Iterable[Line]) -> set[str]:
@@ -87,20 +91,26 @@ class _Writer:
             own[1] = telling.spoken(self.replier.pick(ADDRESS, corrections))
         if own is None:
             reply = telling.spoken(f"{self.place.written}.")
-            own = self.written[ADDRESS] = self._exchange(ADDRESS, reply)
-        written = self.place.written.lower()
+            self.written[ADDRESS] = self._exchange(ADDRESS, reply)
+        self._note(ADDRESS, self.place.written)
+
+    def _note(self, ask: str, words: str) -> None:
+        """Mark the ask's own reply as giving it, and any other line with these words."""
         for lines in (self.opening, *self.written.values()):
             for number, line in enumerate(lines):
-                if written in line.text.lower() or (lines is own and number == 1):
-                    lines[number] = line.model_copy(update={"tells": (*line.tells, ADDRESS)})
+                own = lines is self.written[ask] and number == 1
+                if own or words.lower() in line.text.lower():
+                    lines[number] = line.model_copy(update={"tells": (*line.tells, ask)})
 
     def _give_caller(self) -> tuple[str, str]:
         """The callback number and the name, where there is a caller to give them."""
         cast, replier = self.telling.cast, self.replier
         if replier.by_radio or not replier.answers:
             return cast["phone"] if cast["phone"] in self.everything else "", ""
-        self.written.setdefault("phone", self._exchange("phone", replier.phone()))
-        self.written["name"] = self._exchange("name", replier.name())
+        self.written.setdefault(PHONE, self._exchange(PHONE, replier.phone()))
+        self.written[NAME] = self._exchange(NAME, replier.name())
+        self._note(PHONE, cast["phone"])
+        self._note(NAME, cast["caller"])
         return cast["phone"], cast["caller"]
 
     def _age(self) -> Line | None:
@@ -141,12 +151,18 @@ class _Writer:
         if ask == "age" and self.replier.answers and (age := self._age()):
             return age
         if said and not (near and self.asks[ask].also):
-            return said if self.asks[ask].also else self.replier.said_before(said)
+            return self.replier.said_before(said)
         return near or self.replier.neutral(ask, self.asks[ask])
 
     def _needs(self, news: News | None) -> list[Need]:
         facts, pack = self.question.facts, self.generator.pack
-        wanted = {ADDRESS: (_WHY_ADDRESS, True, {ADDRESS})} if ADDRESS in self.written else {}
+        shown = " ".join(line.text for line in self.question.call.context)
+        on_screen = {PHONE} if self.telling.cast["phone"] in shown else set()
+        wanted = {
+            ask: (why, True, {ask})
+            for ask, why in _WHY_ON_THE_FORM.items()
+            if ask in self.written.keys() - on_screen
+        }
         for each in (each for each in pack.required_asks if holds(each.when, facts)):
             why = f"{each.because} ({pack.cite(each.section)})"
             brings = {fact for fact in facts if _asks_of([fact]) == {each.ask}}
@@ -175,7 +191,7 @@ class _Writer:
             words[ADDRESS] = f"{self.place.written}. That's {letters}."
         if name:
             letters = ", ".join(map(spelled_out, (cast["caller_first"], cast["surname"])))
-            words["name"] = f"{name}. That's {letters}."
+            words[NAME] = f"{name}. That's {letters}."
         return {ask: self.telling.spoken(text) for ask, text in words.items()}
 
     def script(self, change: Change | None) -> CallScript:

@@ -1,14 +1,12 @@
 """Taking live calls over HTTP."""
 
-from datetime import timedelta
-
 import pytest
 from flask import url_for
 from markupsafe import escape
 
 from question_bank.catalog import builtin_pack
 from scenarios.calls import CALL_TAKER
-from tests.support import build, courses, exams, live
+from tests.support import build, courses, exams, live, packs
 from tests.support.client import Client
 from trainer.courses import changes as course_changes
 from trainer.courses import learning
@@ -18,10 +16,8 @@ from trainer.db import db, writing
 from trainer.exams import attempts, scoring
 from trainer.exams.blueprint import Part
 from trainer.live.models import CallEvent, CallMeasure
-from trainer.live.skills import DATA_ENTRY, QUESTIONING, SkillCount, skill_counts
 from trainer.practice.runs import open_question
-from trainer.records.answers import regrade
-from trainer.records.models import Result
+from trainer.records.models import AskedQuestion, Result
 from trainer.refreshers.runs import start_or_resume
 
 JSON = {"Accept": "application/json"}
@@ -61,8 +57,8 @@ def console(world, client_as):
 def plain(question):
     """No update, a house number, and a deciding fact that must be asked for."""
     script = question.live
-    held = any(need.ask != "address" and need.facts for need in script.needs)
-    hidden = not any("address" in line.tells for line in script.opening)
+    held = any(set(need.facts) & set(script.deciding) for need in script.needs)
+    hidden = not any({"address", "phone", "name"} & set(line.tells) for line in script.opening)
     return not script.news and script.name and script.place.number and held and hidden
 
 
@@ -209,17 +205,35 @@ def test_times_are_set_against_the_target_in_force_at_the_time(console, world, c
     assert "0:12 Within the target of 0:45" in words and "0:52 Missed the target of 0:45" in words
 
 
-def test_skills_are_counted_apart_and_voids_are_left_out(world, clock):
-    person = world.trainee
-    live.answered(person, "redcom", "VEHFUL", where=plain)
-    live.answered(person, "redcom", "VEHFUL", where=plain, asks=False)
-    live.answered(person, "redcom", "VEHFUL", where=plain, asks=False, callback_number="1")
-    regrade(live.answered(person).id, "voided", "Interrupted", world.supervisor, clock.now)
-    counts = {QUESTIONING: SkillCount(3, 1), DATA_ENTRY: SkillCount(3, 2)}
-    assert skill_counts([person.id], exam=False, pack="redcom") == {person.id: counts}
-    assert skill_counts([person.id], exam=True) == {}
-    assert skill_counts([person.id], exam=False, pack="tompkins") == {}
-    assert skill_counts([person.id], exam=False, start=clock.now + timedelta(days=1)) == {}
+@pytest.mark.parametrize(
+    ("asks", "changes", "entry"),
+    [
+        (["address", "phone", "name"], {}, (3, 3)),
+        (["address", "phone", "name"], {"callback_number": "1"}, (2, 3)),
+        (["address"], {}, (1, 1)),
+        (["address"], {"callback_number": "", "caller_name": ""}, (1, 1)),
+    ],
+)
+def test_data_entry_counts_only_what_was_heard(console, asks, changes, entry):
+    call = console("redcom", "VEHFUL", where=plain)
+    call.move("pickup")
+    for ask in asks:
+        call.move("ask", {"ask": ask})
+    call.move("enter", live.entry(call.asked, **changes))
+    words = call.finish(**changes).words
+    measure = db.session.get_one(CallMeasure, call.asked.id)
+    assert (measure.fields_right, measure.fields_needed) == entry
+    assert ("What's your name? Required" in words) == ("name" not in asks)
+
+
+def test_plain_recall_is_never_put_as_a_ringing_call(world, client_as):
+    packs.published(world.admin, packs.imported())
+    client = client_as(world.trainee)
+    page = client.submit("/practice/pine-county", "Start", delivery="live", difficulty="medium")
+    assert "Plain recall" in page.words and "A call is ringing" not in page.words
+    asked = db.session.get_one(AskedQuestion, 1)
+    assert client.post(f"/live/{asked.id}?to=pickup").status_code == 404
+    assert "Correct" in client.post(page.path, exams.fields(asked)).words
 
 
 def take_in_run(client, run, position, now):
@@ -262,7 +276,6 @@ def test_an_exam_call_shows_no_grade_until_the_end(exam_call, world, client_as, 
     assert call.asked.question.key.because not in call.client.get(call.url).words
     scoring.finish(attempt, clock.now)
     assert (attempt.correct, attempt.counted, build.count(CallMeasure)) == (1, 2, 1)
-    assert skill_counts([world.trainee.id], exam=True)
     blank = exams.questions(attempt)[1]
     with call.client.application.test_request_context():
         review = url_for("progress.review", question_id=blank.id)

@@ -141,3 +141,12 @@ def test_a_radio_run_is_logged_by_keyboard_alone(world, page_as):
     assert_accessible(page)
     type_line(page, script.closeout.key.code)
     expect(page.get_by_role("heading", name="Correct")).to_be_visible()
+
+
+def test_four_choices_are_promised_only_for_a_written_call(world, page_as):
+    page = page_as(world.trainee)
+    page.goto("/practice/redcom")
+    expect(page.get_by_role("radio", name="pick from four")).to_be_checked()
+    page.get_by_label("Live call").check()
+    expect(page.get_by_role("radio", name="the questions are listed")).to_be_checked()
+    expect(page.get_by_text("pick from four")).to_be_hidden()

@@ -177,3 +177,22 @@ def test_a_closeout_agrees_with_what_the_units_did(runs):
         if "AtHospital" in codes:
             assert codes.index("OnScene") < codes.index("EnrouteToHospital")
             assert codes.index("EnrouteToHospital") < codes.index("AtHospital")
+
+
+def test_a_name_given_unasked_need_not_be_asked_for():
+    generator = generator_for(builtin_pack("tompkins"))
+    calls = [q for q in one_of_each_situation(generator) if q.live.name]
+    outcomes = set()
+    for question in calls:
+        need = next(need for need in question.live.needs if need.ask == "name")
+        said = any(question.live.name.lower() in n.text.lower() for n in question.live.opening)
+        assert played(question).covers(need) == said
+        outcomes.add(said)
+    assert outcomes == {True, False}
+
+
+def test_an_alarm_company_is_not_at_the_scene():
+    generator = generator_for(builtin_pack("redcom"))
+    calls = [q for q in one_of_each_situation(generator) if q.speaker == "alarm"]
+    replies = [played(q, "caller_safe", entered=False).timeline[-1].line.text for q in calls]
+    assert replies and all("passing it along" in reply for reply in replies)

@@ -1,6 +1,6 @@
 """Note how each live call went, in the transaction that makes its answer final."""
 
-from scenarios.live.marking import caller_marks
+from scenarios.live.marking import ASK_FOR, caller_marks
 from scenarios.live.play import CallSoFar
 from scenarios.live.script import CallScript
 from trainer.db import db
@@ -20,6 +20,9 @@ def measure(result: Result) -> None:
         return
     call = CallSoFar(script, question.call.context, moves)
     marks, _ = caller_marks(script, db.session.get_one(FinalAnswer, result.question_id).given)
+    # What was never heard is a fault of questioning, and shows nothing about typing.
+    unheard = {need.ask for need in script.needs if not call.covers(need)}
+    marks = [mark for mark in marks if ASK_FOR[mark.field] not in unheard]
     db.session.add(
         CallMeasure(
             question_id=result.question_id,

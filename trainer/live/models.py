@@ -36,10 +36,10 @@ class CallMeasure(Base):
 
     question_id: Mapped[int] = mapped_column(ForeignKey("answers.question_id"), primary_key=True)
     asks_needed: Mapped[int]
-    """The address, the policy's required questions, and those that hold a deciding fact."""
+    """Those for the form, the policy's required ones, and those that hold a deciding fact."""
     asks_covered: Mapped[int]
     fields_needed: Mapped[int]
-    """Of the address, the callback number and the name."""
+    """Those of the address, the callback number and the name that were heard."""
     fields_right: Mapped[int]
     seconds_to_address: Mapped[float | None]
     seconds_to_code: Mapped[float | None]

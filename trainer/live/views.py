@@ -27,7 +27,6 @@ from trainer.forms import Form
 from trainer.links import referring_path
 from trainer.live import moves
 from trainer.live.events import CallClosed, require_open
-from trainer.live.models import LIVE
 from trainer.live.screen import screen_of, script_of
 from trainer.live.target import set_target, target_seconds
 from trainer.records.catalog import stored_pack
@@ -93,7 +92,7 @@ def _back(message: str = "") -> ResponseReturnValue:
 def move(question_id: int) -> ResponseReturnValue:
     """Pick up, ask or enter. The reply holds what has been said, and never a grade."""
     asked = db.get_or_404(AskedQuestion, question_id)
-    if asked.run.person_id != viewer().id or asked.delivery != LIVE:
+    if asked.run.person_id != viewer().id or asked.question.live is None:
         abort(404)
     try:
         _make(asked, request.args.get("to", ""))

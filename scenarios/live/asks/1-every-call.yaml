@@ -129,7 +129,9 @@ asks:
     always: true
     near: [saw_it]
     unsure: ["I'm right where I was when I called you."]
+    self: ["Yes, I'm right here."]
     pro: ["I'm where I called you from."]
+    remote: ["No, I'm only passing it along."]
     child: ["I didn't go anywhere."]
     typed: [are you there, are you with him, are you with the patient, are you on scene, are you still there,
       are you at the location, are you next to him, are you nearby, are you there now,
@@ -143,6 +145,7 @@ asks:
     always: true
     unsure: ["I'll be careful.", "I'm being as careful as I can."]
     pro: ["We're taking care."]
+    remote: ["I'm nowhere near it. I'm only passing it along."]
     child: ["I'm being careful."]
     typed: [are you safe, are you in danger, can you get somewhere safe, safe place, is it safe to talk,
       are you okay where you are, are you out of harms way, do you feel safe, can you get away,
@@ -190,6 +193,7 @@ asks:
     near: [where_hurt, everyone_checked, injury_look]
     subject: injury
     unsure: ["Nothing besides what I'm calling about.", "Just what I'm calling about, as far as I know."]
+    pro: ["I have nothing on that beyond what I gave you."]
     typed: [anyone hurt, injuries, any injuries, is he hurt, are you hurt, is everyone okay, anyone injured,
       anyone need an ambulance, casualties, does anyone need medical attention, is everybody all right,
       anyone wounded, any victims, was anyone hit, anyone shot, anybody sick, did anyone get hurt, are you okay,

@@ -4,7 +4,7 @@ asks:
   age:
     label: How old is the person?
     always: true
-    subject: ""
+    subject: person
     unsure: ["I couldn't give you an exact age right now."]
     self: ["Does that matter right now?"]
     pro: ["I don't have an age in front of me."]
@@ -17,7 +17,7 @@ asks:
     label: Is the patient awake?
     always: true
     near: [behavior]
-    unsure: ["I can only tell you what I've told you. Nothing's changed."]
+    unsure: ["I haven't noticed anything besides what I told you."]
     self: ["Well, I'm talking to you."]
     typed: [awake, conscious, is he conscious, is he alert, responsive, is he responding, can you wake him,
       is he unconscious, is he with it, does he answer you, are his eyes open, is he talking to you,
