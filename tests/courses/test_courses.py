@@ -1,3 +1,4 @@
+import re
 from datetime import timedelta
 
 import pytest
@@ -9,6 +10,7 @@ from tests.support.queries import queries_in
 from trainer.assignments.standings import State, of_people
 from trainer.audit.models import AuditEntry
 from trainer.courses import changes, learning
+from trainer.courses.mastery import WARM_UP
 from trainer.courses.models import Course, Mastery
 from trainer.courses.modules import Module
 from trainer.courses.places import place_of
@@ -176,3 +178,22 @@ def test_the_editor_warns_of_a_final_that_asks_what_is_not_taught(world, course,
     gone = course.modules[1]
     changes.remove_module(world.supervisor, course, gone.key, clock.now)
     assert f"no module teaches, in: {gone.topics[0]}." in supervisor.get(url).words
+
+
+def test_a_modules_questions_show_how_near_mastery_is(world, course, client_as, clock):
+    run = learning.practice(world.trainee, course, course.modules[0], clock.now)
+    trainee, url = client_as(world.trainee), f"/runs/{run.id}"
+    assert "Warm-up" in trainee.get(url).words
+    for _ in range(WARM_UP + 2):
+        courses.answer_next(run)
+    words = trainee.get(url).words
+    assert "2 of last 2 right" in words and re.search(r"2 of \d+ codes", words)
+
+
+def test_a_course_left_aside_gives_way_to_a_refresher(world, client_as, clock):
+    course = courses.ready()
+    courses.answer_next(learning.practice(world.trainee, course, course.modules[0], clock.now))
+    assert f"Next up {course.title}" in client_as(world.trainee).get("/").words
+    clock.advance(days=4)
+    words = client_as(world.trainee).get("/").words
+    assert "Next up Take a refresher" in words and course.title in words

@@ -56,7 +56,7 @@ def test_upholding_changes_no_grade_and_the_trainee_sees_why(world, client_as):
     assert "decided meanwhile" in late.words
     trainee = client_as(world.trainee)
     assert "Grade upheld" in trainee.get("/").words
-    assert "See 3.11." in trainee.get("/disputes/mine").words
+    assert "See 3.11." in trainee.get("/progress/disputes").words
 
 
 def test_accepting_recounts_the_exam_keeps_both_scores_and_can_be_undone(world, client_as):
@@ -101,7 +101,7 @@ def test_a_closed_exam_is_disputed_by_number_and_gives_nothing_away(world, clien
     pages = [trainee.submit(url, "Send dispute", number=n, reason="Odd.").words for n in (1, 2)]
     assert pages[0].replace("question 1", "question 2") == pages[1]
     decide(world.supervisor, wrong, "upheld", "The key is ZEBRA.", clock.now)
-    for page in map(trainee.get, ("/", "/disputes/mine", page_of(wrong), page_of(right))):
+    for page in map(trainee.get, ("/", "/progress/disputes", page_of(wrong), page_of(right))):
         assert "ZEBRA" not in page.text and wrong.question.key.because not in page.words
     release_review(world.supervisor, attempt, clock.now)
     assert "ZEBRA" in trainee.get(page_of(wrong)).words

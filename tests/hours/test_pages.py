@@ -18,9 +18,9 @@ from trainer.records.models import Run
 COURSE = {"title": "Crisis callers", "provider": "County academy", "hours": "1.5"}
 CARD = {"title": "EMD", "provider": "An academy", "number": "007", "issued_on": "2025-01-01"}
 FORMS = {
-    "training": ("/hours/training/new", "Send", COURSE, OutsideTraining),
+    "training": ("/progress/hours/training/new", "Send", COURSE, OutsideTraining),
     "card": (
-        "/hours/certification/new",
+        "/progress/hours/certification/new",
         "Send",
         CARD | {"expires_on": "2027-01-01"},
         OutsideCertification,
@@ -38,13 +38,13 @@ def test_outside_training_counts_once_approved_and_double_clicks_are_harmless(wo
     hours.requirement(world.admin)
     trainee, supervisor = client_as(world.trainee), client_as(world.supervisor)
     for _ in range(2):
-        page = trainee.submit("/hours/training/new", "Send", **COURSE)
+        page = trainee.submit("/progress/hours/training/new", "Send", **COURSE)
     assert "0 of 24 h" in page.words and build.count(OutsideTraining) == 1
     assert "Nothing is waiting" in client_as(world.outsider).get("/team-hours/approvals").words
     queue = supervisor.follow(supervisor.get("/"), "Review")
     for _ in range(2):
         supervisor.submit(queue, "Approve")
-    assert "1.5 of 24 h" in trainee.get("/hours").words
+    assert "1.5 of 24 h" in trainee.get("/progress/hours").words
     assert build.count(AuditEntry, AuditEntry.action == "training.approved") == 1
 
 
@@ -52,7 +52,9 @@ def test_an_approval_can_be_taken_back_with_a_reason(world, client_as):
     hours.requirement(world.admin)
     hours.training(world.trainee, 8, world.supervisor)
     supervisor = client_as(world.supervisor)
-    form = supervisor.follow(supervisor.get(f"/hours/people/{world.trainee.id}"), "Take back")
+    form = supervisor.follow(
+        supervisor.get(f"/progress/hours/people/{world.trainee.id}"), "Take back"
+    )
     assert "Say why" in supervisor.submit(form, "Decline").words
     page = supervisor.submit(form, "Decline", reason="Did not attend")
     assert "0 of 24 h" in page.words and "Did not attend" in page.words
@@ -60,7 +62,10 @@ def test_an_approval_can_be_taken_back_with_a_reason(world, client_as):
 
 def test_nobody_approves_their_own(world, client_as, clock):
     claim = hours.training(world.admin)
-    assert client_as(world.admin).post(f"/hours/training/{claim.id}/approve").status_code == 403
+    assert (
+        client_as(world.admin).post(f"/progress/hours/training/{claim.id}/approve").status_code
+        == 403
+    )
     with pytest.raises(UserError):
         claims.approve(world.admin, claim, clock.now)
     assert claim.status == "waiting" and claims.waiting_for(world.admin) == []
@@ -68,8 +73,8 @@ def test_nobody_approves_their_own(world, client_as, clock):
 
 def test_a_withdrawn_record_cannot_be_approved(world, client_as):
     claim = hours.certification(world.trainee)
-    client_as(world.trainee).submit("/hours", "Withdraw")
-    page = client_as(world.supervisor).post(f"/hours/certification/{claim.id}/approve")
+    client_as(world.trainee).submit("/progress/hours", "Withdraw")
+    page = client_as(world.supervisor).post(f"/progress/hours/certification/{claim.id}/approve")
     assert page.status_code == 400 and claim.status == "withdrawn"
 
 
@@ -119,7 +124,7 @@ def test_a_transcript_lists_its_dates_as_csv_and_pdf_and_follows_regrades(world,
     regrade(asked.id, "voided", "Bad call", world.supervisor, clock.now)
     hours.training(world.trainee, 1.5, world.supervisor, title="=SUM(A1)", score_percent=90)
     hours.training(world.trainee, 3, world.supervisor, title="Old", completed_on=date(2026, 1, 9))
-    trainee, url = client_as(world.trainee), f"/hours/people/{world.trainee.id}/transcript"
+    trainee, url = client_as(world.trainee), f"/progress/hours/people/{world.trainee.id}/transcript"
     file = trainee.submit(url, "CSV", first="2026-01-10").get_data().decode("utf-8-sig")
     measured, outside = csv.DictReader(io.StringIO(file))
     pack = stored_pack(asked.pack_digest)
@@ -140,7 +145,8 @@ def test_the_calendar_holds_every_due_date_and_expiry_under_steady_ids(world, cl
     due = exams.assignment(world.supervisor, world.group, due_at=clock.now + timedelta(hours=37))
     trainee = client_as(world.trainee)
     events, again = (
-        Calendar.from_ical(trainee.get("/hours/calendar.ics").get_data()).events for _ in range(2)
+        Calendar.from_ical(trainee.get("/progress/hours/calendar.ics").get_data()).events
+        for _ in range(2)
     )
     assert {str(event["summary"]): event.start for event in events} == {
         f"Due: {due.title}": date(2026, 2, 3),
@@ -155,10 +161,10 @@ def test_the_calendar_holds_every_due_date_and_expiry_under_steady_ids(world, cl
 def test_an_expiring_certificate_offers_its_renewal_exam(world, client_as, clock):
     certificate = exams.certificate(world.trainee)
     clock.now = certificate.expires_at - timedelta(days=80)
-    page = client_as(world.trainee).get("/hours")
+    page = client_as(world.trainee).get("/progress/hours")
     assert certificate.title in page.words and "Renew" not in page.words
     clock.advance(days=50)
     trainee = client_as(world.trainee)
-    page = trainee.follow(trainee.get("/hours"), "Renew")
+    page = trainee.follow(trainee.get("/progress/hours"), "Renew")
     assert trainee.submit(page, "Start").status_code == 200
     assert build.count(Run, Run.origin == f"renewal:{certificate.id}") == 1

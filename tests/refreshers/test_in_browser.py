@@ -14,6 +14,6 @@ def test_one_key_press_from_home_reaches_a_call_and_the_pages_are_accessible(wor
     page.get_by_text("Question 1 of 10").wait_for()
     page.locator("input[name=code]:focus").wait_for()
     refreshers.recurring(world.supervisor, world.group)
-    for path in ("/refreshers", "/hours"):
+    for path in ("/practice/refreshers", "/progress/hours"):
         page.goto(path)
         assert_accessible(page)

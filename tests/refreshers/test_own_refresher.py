@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from question_bank.answers import best_answer
@@ -6,7 +8,7 @@ from trainer.console.deliveries import Delivery, deliveries
 from trainer.db import db
 from trainer.records.answers import regrade
 from trainer.records.models import Result, Run
-from trainer.records.runs import question_at
+from trainer.records.runs import question_at, start_run
 from trainer.refreshers import runs
 from trainer.refreshers.history import schedules_of
 
@@ -26,11 +28,11 @@ def reasons(run):
 
 
 def test_the_home_pages_first_button_starts_a_refresher_and_then_resumes_it(world, client_as):
-    records.answered(
-        world.trainee, code="VEG", right=False, in_run=records.run(world.trainee, "drill")
-    )
+    records.answered(world.trainee, code="VEG", right=False)
     trainee = client_as(world.trainee)
-    page = trainee.follow(trainee.get("/"), "Start")
+    home = trainee.get("/")
+    assert "Next up Take a refresher" in home.words and "Carry on practicing" in home.words
+    page = trainee.follow(home, "Start")
     assert "Question 1 of 10" in page.words and "Why this question" not in page.words
     asked = question_at(int(page.path.split("/")[2]), 1)
     feedback = trainee.post(page.path, records.entered(asked, best_answer(asked.question.key)))
@@ -81,9 +83,9 @@ def test_a_closed_exam_feeds_the_schedule_but_is_not_spoken_of(world, clock, cli
     )
     assert "VEG" not in reasons(run)
     trainee = client_as(world.trainee)
-    assert "VEG" not in trainee.get("/refreshers").words
+    assert "VEG" not in trainee.get("/practice/refreshers").words
     build.change(exam, review_from=clock.now)
-    assert "VEG" in trainee.get("/refreshers").words
+    assert "VEG" in trainee.get("/practice/refreshers").words
 
 
 def test_live_calls_come_last_and_only_as_many_as_asked(world, clock, monkeypatch):
@@ -110,3 +112,32 @@ def test_a_response_plan_can_be_refreshed_from_its_own_misses(world, clock):
     questions = refreshers.work_through(runs.start_or_resume(world.trainee, clock.now))
     assert {asked.question.pack for asked in questions} == {"san-joaquin"}
     assert not any("policy has changed" in asked.why for asked in questions)
+
+
+@pytest.mark.parametrize(
+    ("link", "tab", "words"),
+    [
+        ("Practice", "Refreshers", "Ten calls"),
+        ("My progress", "Hours", "Record outside training"),
+        ("My progress", "Transcript", "No training in these dates"),
+        ("My progress", "Disputes", "You have disputed nothing"),
+    ],
+)
+def test_what_the_short_menu_leaves_out_is_a_tab_away(world, client_as, link, tab, words):
+    trainee = client_as(world.trainee)
+    page = trainee.follow(trainee.follow(trainee.get("/"), link), tab)
+    assert words in page.words
+    assert re.search(rf'aria-current="page">(<svg.*?</svg>)\s*{link}<', page.text)
+
+
+def test_a_call_that_would_repeat_word_for_word_is_drawn_again(world, clock):
+    settings = {"plan": [{"selection": {"pack": "redcom", "codes": ["VEHFUL"]}, "why": ""}]}
+    first, second = (
+        refreshers.work_through(
+            start_run(
+                world.trainee, "refresher", "", clock.now, settings=settings, length=1, seed="s"
+            )
+        )[0].question
+        for _ in range(2)
+    )
+    assert first.key.code == second.key.code and first.call != second.call

@@ -10,7 +10,7 @@ from trainer.refreshers.models import RecurringRefresher
 from trainer.refreshers.periods import period_of
 from trainer.refreshers.recurring import note_newcomers, stop_recurring
 
-NEW = "/refreshers/recurring/new?pack=redcom"
+NEW = "/practice/refreshers/recurring/new?pack=redcom"
 
 
 def states(person, now, **options):
@@ -115,14 +115,14 @@ def test_a_stopped_refreshers_whole_record_can_be_read_years_later(world, clock,
     stop_recurring(world.supervisor, refresher, clock.now)
     clock.advance(days=900)
     supervisor = client_as(world.supervisor)
-    page = supervisor.get(f"/refreshers/recurring/{refresher.id}")
+    page = supervisor.get(f"/practice/refreshers/recurring/{refresher.id}")
     assert "September 2026" in page.words and "February 2026" not in page.words
     assert "February 2026" in supervisor.follow(page, "Earlier").words
 
 
 @pytest.mark.parametrize("pack", ["tompkins", "san-joaquin", "apco"])
 def test_a_recurring_refresher_includes_its_live_calls(world, clock, client_as, pack):
-    url = f"/refreshers/recurring/new?pack={pack}"
+    url = f"/practice/refreshers/recurring/new?pack={pack}"
     client_as(world.supervisor).submit(url, "Set refresher", questions="10", live_calls="2")
     (duty,) = duties([world.trainee.id], clock.now)
     run = begin(world.trainee, duty, clock.now, seed="live")

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 
 from flask import flash, g, has_request_context, url_for
-from sqlalchemy import select
+from sqlalchemy import func, select
 
 from trainer.courses import edit_views, views
 from trainer.courses.models import MODULE, Course, Mastery
@@ -11,9 +11,11 @@ from trainer.courses.places import assignments_of, places
 from trainer.db import db
 from trainer.features import Feature, NavLink, Step
 from trainer.people.models import Person
-from trainer.records.models import Run
+from trainer.records.models import Result, Run
 
 _STILL_WANTED = timedelta(days=30)
+_IN_HAND = timedelta(days=3)
+"""A course left for longer gives way to a refresher on the home page."""
 
 
 def own_pace_steps(person: Person, now: datetime) -> Iterator[Step]:
@@ -28,7 +30,9 @@ def own_pace_steps(person: Person, now: datetime) -> Iterator[Step]:
     progress = place.progress(now)
     if (place.module or place.may_sit) and not (place.done or progress.failed or progress.waiting):
         url = url_for("courses.resume", course_id=course.id)
-        yield Step(70, course.title, url, progress.detail, "Continue")
+        answered = select(func.max(Result.answered_at)).filter_by(person_id=person.id, kind=MODULE)
+        in_hand = db.session.scalar(answered.where(Result.answered_at > now - _IN_HAND))
+        yield Step(70 if in_hand else 78, course.title, url, progress.detail, "Continue")
 
 
 @mastered.connect

@@ -49,6 +49,11 @@ class Evidence:
         return self.recent == RECENT and self.right >= RECENT_RIGHT
 
     @property
+    def accuracy(self) -> float:
+        """For a meter: full only when the rule is met."""
+        return min(self.right / RECENT_RIGHT, self.recent / RECENT)
+
+    @property
     def covered(self) -> bool:
         return len(self.shown) >= self.needed
 

@@ -43,8 +43,6 @@ def _next_question(run: Run, position: int, now: datetime) -> Drawn:
     )
     if warming:
         why = f"Warm-up {position} of {WARM_UP}. Only typed answers count toward mastery."
-    elif evidence.recent:
-        why = f"{why} Before it: {evidence.words}."
     return selection.draw(seed, now, why=why)
 
 

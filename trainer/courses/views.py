@@ -13,7 +13,7 @@ from trainer.clock import now
 from trainer.console.deliveries import deliveries
 from trainer.courses import defaults, learning, mastery
 from trainer.courses.models import COURSE, Course
-from trainer.courses.module_runs import answers_in
+from trainer.courses.module_runs import answers_in, subject_of
 from trainer.courses.modules import Module
 from trainer.courses.places import Place, assignments_of, place_of, places
 from trainer.courses.ready import ready_course, ready_courses
@@ -23,6 +23,7 @@ from trainer.db import db
 from trainer.errors import UserError
 from trainer.people.models import Person
 from trainer.records.catalog import current_pack
+from trainer.records.models import Run
 
 blueprint = Blueprint("courses", __name__, url_prefix="/courses")
 
@@ -48,6 +49,13 @@ def _place(person: Person, course: Course) -> Place:
 def _evidence(place: Place, module: Module, pack: Pack) -> mastery.Evidence:
     run_id = place.runs.get(module.key)
     return mastery.weigh(answers_in(run_id) if run_id else (), module.pool(pack))
+
+
+@blueprint.app_template_global()
+def module_evidence(run: Run) -> mastery.Evidence:
+    """For the meters on a module's questions."""
+    course, module = subject_of(run)
+    return mastery.weigh(answers_in(run.id), module.pool(current_pack(course.pack, now())))
 
 
 def _outline(person: Person, course_id: int) -> str:

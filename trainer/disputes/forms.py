@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from wtforms import HiddenField, IntegerField, RadioField, SelectChoice, TextAreaField
+from wtforms import HiddenField, IntegerField, RadioField, SelectChoice, SelectField, TextAreaField
 from wtforms.validators import DataRequired, InputRequired, Length, NumberRange
 
 from trainer.disputes.models import Verdict
@@ -8,10 +8,10 @@ from trainer.forms import Form, tidy
 
 LONGEST_REASON = 1000
 _CHOICES: dict[Verdict, str] = {
-    "upheld": "Uphold the grade: it stays as it is",
-    "accepted": "Accept the answer: it counts as correct",
-    "voided": "Void the question: it counts for nothing",
-    "restored": "Restore the first grade: undo the regrade",
+    "upheld": "Uphold the grade",
+    "accepted": "Accept the answer",
+    "voided": "Void the question",
+    "restored": "Restore the first grade",
 }
 
 
@@ -34,8 +34,12 @@ class NumberedDisputeForm(DisputeForm):
 
 
 class DecisionForm(Form):
-    verdict = RadioField("Decision", [InputRequired("Choose a decision.")])
-    reach = RadioField(
+    verdict = RadioField(
+        "Decision",
+        [InputRequired("Choose a decision.")],
+        description="An accepted answer counts as correct. A voided question counts for nothing.",
+    )
+    reach = SelectField(
         "Apply it to",
         choices=[
             SelectChoice("one", "This answer only"),
@@ -43,14 +47,12 @@ class DecisionForm(Form):
             SelectChoice("all", "Also exam and practice answers on it"),
         ],
         default="one",
-        description="Accepting extends only to the same answer. Restoring extends to the answers "
-        "regraded with this one. You see every change before it is made.",
     )
     reason = TextAreaField(
         "Reason",
         [DataRequired("Give a reason."), Length(max=LONGEST_REASON)],
         filters=[tidy],
-        description="It stays on record, and everyone whose answer it reaches can read it.",
+        render_kw={"placeholder": "Everyone it affects can read this."},
     )
     previewed = HiddenField()
 

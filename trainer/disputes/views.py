@@ -17,7 +17,7 @@ from trainer.people.models import Person
 from trainer.records.models import AskedQuestion, Run
 from trainer.records.runs import may_review, question_at
 
-blueprint = Blueprint("disputes", __name__, url_prefix="/disputes")
+blueprint = Blueprint("disputes", __name__)
 blueprint.add_app_template_global(dispute_of)
 _LATEST_ATTEMPTS = 10
 
@@ -58,7 +58,7 @@ def _send(asked: AskedQuestion, form: DisputeForm) -> None:
         flash("You have already disputed this question, and your first reason stands.", "warn")
 
 
-@blueprint.get("/")
+@blueprint.get("/disputes/")
 @access.supervisor
 def index() -> str:
     decided = "decided" in request.args
@@ -66,7 +66,7 @@ def index() -> str:
     return render_template("disputes/index.html", page=rows, decided=decided)
 
 
-@blueprint.get("/mine")
+@blueprint.get("/progress/disputes")
 @access.signed_in
 def mine() -> str:
     ended = queue.finished_attempts(viewer()).limit(_LATEST_ATTEMPTS)
@@ -78,14 +78,14 @@ def mine() -> str:
     )
 
 
-@blueprint.get("/answers/<int:question_id>")
+@blueprint.get("/disputes/answers/<int:question_id>")
 @access.signed_in
 def show(question_id: int) -> str:
     asked, person = _graded(question_id)
     return _page(asked, person, DisputeForm() if person.id == viewer().id else DecisionForm())
 
 
-@blueprint.post("/answers/<int:question_id>/dispute")
+@blueprint.post("/disputes/answers/<int:question_id>/dispute")
 @access.signed_in
 def send(question_id: int) -> ResponseReturnValue:
     asked, person = _graded(question_id)
@@ -99,7 +99,7 @@ def send(question_id: int) -> ResponseReturnValue:
     return redirect(local_path(request.args.get("next") or here))
 
 
-@blueprint.route("/attempts/<int:attempt_id>", methods=["GET", "POST"])
+@blueprint.route("/disputes/attempts/<int:attempt_id>", methods=["GET", "POST"])
 @access.signed_in
 def attempt(attempt_id: int) -> ResponseReturnValue:
     """By question number, for an exam whose answers may not be open."""
@@ -114,7 +114,7 @@ def attempt(attempt_id: int) -> ResponseReturnValue:
     return render_template("disputes/attempt.html", attempt=found, form=form)
 
 
-@blueprint.post("/answers/<int:question_id>/decide")
+@blueprint.post("/disputes/answers/<int:question_id>/decide")
 @access.supervisor
 def decide(question_id: int) -> ResponseReturnValue:
     """A decision that changes a grade is previewed first."""

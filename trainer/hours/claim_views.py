@@ -13,7 +13,7 @@ from trainer.hours.models import CATEGORIES, Claim, OutsideCertification, Outsid
 from trainer.links import local_path
 
 blueprint = Blueprint("claims", __name__)
-_ONE = "/hours/<any(training, certification):kind>/<int:claim_id>"
+_ONE = "/progress/hours/<any(training, certification):kind>/<int:claim_id>"
 
 
 def _claim(kind: str, claim_id: int) -> Claim:
@@ -30,7 +30,7 @@ def _back() -> str:
     return local_path(request.values.get("next"), url_for(".approvals"))
 
 
-@blueprint.route("/hours/training/new", methods=["GET", "POST"])
+@blueprint.route("/progress/hours/training/new", methods=["GET", "POST"])
 @access.signed_in
 def new_training() -> ResponseReturnValue:
     form = TrainingForm(completed_on=claims.today(now()))
@@ -41,7 +41,7 @@ def new_training() -> ResponseReturnValue:
     return render_template("hours/new_training.html", form=form)
 
 
-@blueprint.route("/hours/certification/new", methods=["GET", "POST"])
+@blueprint.route("/progress/hours/certification/new", methods=["GET", "POST"])
 @access.signed_in
 def new_certification() -> ResponseReturnValue:
     form = CertificationForm()

@@ -32,8 +32,7 @@ def hours_panel(person: Person, now: datetime) -> Panel | None:
 FEATURE = Feature(
     blueprints=[views.blueprint, claim_views.blueprint, team_views.blueprint],
     nav=[
-        NavLink("Hours", "hours.index", order=60, icon="clock"),
-        NavLink("Team hours", "team_hours.index", Role.SUPERVISOR, Section.SUPERVISE, 60, "clock"),
+        NavLink("Team hours", "team_hours.index", Role.SUPERVISOR, Section.SUPERVISE, 60, "clock")
     ],
     next_steps=[approvals],
     home_panels=[hours_panel],

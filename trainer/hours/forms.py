@@ -8,6 +8,7 @@ from wtforms import (
     FloatField,
     IntegerField,
     RadioField,
+    SelectChoice,
     SelectField,
     StringField,
     ValidationError,
@@ -15,6 +16,7 @@ from wtforms import (
 from wtforms.validators import DataRequired, InputRequired, Length, NumberRange, Optional
 from wtforms.widgets import NumberInput
 
+from trainer.formats import plural
 from trainer.forms import CheckboxesField, Form, plausible_year, tidy
 from trainer.groups.forms import PeopleField
 from trainer.hours.claims import MOST_HOURS
@@ -59,7 +61,8 @@ class TrainingForm(Form):
     title = _text("Topic")
     provider = _text("Given by", "The school, agency or instructor.")
     category = SelectField(
-        "Category", choices=[each for each in CATEGORIES.items() if each[0] != MEASURED]
+        "Category",
+        choices=[SelectChoice(*each) for each in CATEGORIES.items() if each[0] != MEASURED],
     )
     completed_on = _date("Completed on")
     hours = HoursField("Hours", 0.1, MOST_HOURS, description="1.5 is an hour and a half.")
@@ -105,13 +108,13 @@ class RequirementForm(Form):
     years = SelectField(
         "A cycle lasts",
         coerce=int,
-        choices=[("1", "1 year"), *((str(n), f"{n} years") for n in range(2, 6))],
+        choices=[SelectChoice(str(n), plural(n, "year")) for n in range(1, 6)],
     )
     basis = RadioField(
         "Cycles run",
         choices=[
-            ("calendar", "By calendar year"),
-            ("certification", "From each person’s certification date"),
+            SelectChoice("calendar", "By calendar year"),
+            SelectChoice("certification", "From each person’s certification date"),
         ],
         default="calendar",
     )
@@ -123,7 +126,7 @@ class RequirementForm(Form):
 
     def offer(self, groups: Sequence[Group], people: Sequence[Person]) -> None:
         self._groups = groups
-        self.group_ids.choices = [(str(group.id), group.name) for group in groups]
+        self.group_ids.choices = [SelectChoice(str(group.id), group.name) for group in groups]
         self.person_ids.offer(people)
 
     @property

@@ -21,7 +21,7 @@ from trainer.output.downloads import csv_response, pdf_response
 from trainer.paging import page_of
 from trainer.people.models import Person
 
-blueprint = Blueprint("hours", __name__, url_prefix="/hours")
+blueprint = Blueprint("hours", __name__, url_prefix="/progress/hours")
 _SHOWN = (Status.WAITING, Status.APPROVED, Status.DECLINED)
 _LINES_ON_SCREEN = 200
 
@@ -107,4 +107,4 @@ def calendar() -> Response:
 @blueprint.get("/counting")
 @access.signed_in
 def counting() -> str:
-    return render_template("hours/counting.html", rules=active_time, person=viewer())
+    return render_template("hours/counting.html", rules=active_time)

@@ -7,7 +7,7 @@ from sqlalchemy import select
 from trainer import formats
 from trainer.current import agency
 from trainer.db import db
-from trainer.features import Feature, NavLink, Panel, Step
+from trainer.features import Feature, Panel, Step
 from trainer.people.models import Group, Person
 from trainer.refreshers import recurring_views, runs, views
 from trainer.refreshers.duties import duties
@@ -21,7 +21,7 @@ def own_refresher(person: Person, now: datetime) -> Iterator[Step]:
         yield Step(40, "Finish your refresher", url, "It is just as you left it.", "Continue")
     elif agency().packs:
         detail = f"{runs.LENGTH} calls chosen for you, in about five minutes. Stop at any moment."
-        yield Step(82, "Take a refresher", url, detail)
+        yield Step(75, "Take a refresher", url, detail)
 
 
 def assigned_refreshers(person: Person, now: datetime) -> Iterator[Step]:
@@ -55,7 +55,6 @@ def group_panel(group: Group, now: datetime) -> Panel:
 
 FEATURE = Feature(
     blueprints=[views.blueprint, recurring_views.blueprint],
-    nav=[NavLink("Refreshers", "refreshers.index", order=25, icon="repeat")],
     next_steps=[own_refresher, assigned_refreshers],
     person_panels=[person_panel],
     group_panels=[group_panel],

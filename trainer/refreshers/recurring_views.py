@@ -19,7 +19,7 @@ from trainer.refreshers.recurring import note_newcomers, set_recurring, stop_rec
 from trainer.refreshers.skills import syllabus_of
 from trainer.refreshers.views import PERIODS_SHOWN
 
-blueprint = Blueprint("recurring", __name__, url_prefix="/refreshers/recurring")
+blueprint = Blueprint("recurring", __name__, url_prefix="/practice/refreshers/recurring")
 _LAST_PAGE = 200
 
 

@@ -8,6 +8,7 @@ from sqlalchemy import func, select
 
 from question_bank.errors import ContentError
 from question_bank.pack import Pack
+from scenarios.questions import Question
 from trainer.console.deliveries import deliveries
 from trainer.db import db, lock, writing
 from trainer.errors import UserError
@@ -100,20 +101,20 @@ def _selection(candidate: Candidate, now: datetime) -> Selection:
     if candidate.reason == Reason.CONFUSED:
         first, second = candidate.codes
         on_the_line = Selection(pack=candidate.pack, pair=(first, second))
-        return on_the_line if _delivery_drawn(on_the_line, now) else plain
+        return on_the_line if _trial(on_the_line, now) else plain
     return plain
 
 
 def _as_live_call(selection: Selection, now: datetime) -> Selection | None:
     for name in deliveries():
         live = selection.model_copy(update={"delivery": name})
-        if name != WRITTEN and _delivery_drawn(live, now) == name:
+        if name != WRITTEN and (question := _trial(live, now)) and question.live:
             return live
     return None
 
 
-def _delivery_drawn(selection: Selection, now: datetime) -> str | None:
+def _trial(selection: Selection, now: datetime) -> Question | None:
     try:
-        return selection.draw("trial", now).delivery
+        return selection.draw("trial", now).question
     except ContentError:
         return None

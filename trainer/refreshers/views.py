@@ -17,7 +17,7 @@ from trainer.refreshers.models import RecurringRefresher
 from trainer.refreshers.planning import Reason, candidates
 from trainer.refreshers.recurring import note_newcomers
 
-blueprint = Blueprint("refreshers", __name__, url_prefix="/refreshers")
+blueprint = Blueprint("refreshers", __name__, url_prefix="/practice/refreshers")
 PERIODS_SHOWN = 6
 _LIVE_CALLS = 2
 _WEAK_SPOTS_SHOWN = 8
