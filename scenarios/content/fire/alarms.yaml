@@ -14,14 +14,14 @@ beats:
       not_checked:
         - "[[I couldn't tell you, we came straight out]] and nobody's looked."
         - "[[I haven't checked]], so I don't know."
-        - "(hard) It's probably nothing, it usually is. But [[nobody's actually gone through to look]]."
+        - "(hard) I couldn't say. Somebody's guessing it's a false alarm, but [[nobody's actually gone through to look]]."
       all_clear:
         - "No. [[A few of us went through the whole place, and there's no smoke and no fire]]."
         - "[[Nothing. We checked everywhere]], top to bottom."
-        - "(hard) People were yelling fire, but no. [[We looked in every room and there's nothing]]."
+        - "(hard) People were yelling fire, but no. [[We walked every hallway and there's nothing]]."
       smoke_found:
         - "No flames, but [[there's smoke rolling down the hallway]], and I don't know from where."
-        - "(hard) No, it's another false al— hang on. [[There's smoke coming from under one of the doors]]."
+        - "(hard) I didn't at first, I took it for a false alarm. But [[now there's smoke coming from under one of the doors]]."
 
 situations:
   - id: monitored-business-signal
@@ -36,6 +36,7 @@ situations:
         - "This is {alarm_company}, operator 42, calling on [[the fire system at {store}, a retail account]]."
         - "{alarm_company} here. It's about [[the fire panel at a machine shop]] we monitor."
         - "Hi, it's {caller_first} with {alarm_company}, regarding [[the fire system at a dental office]]."
+        - "{alarm_company} monitoring center, calling about [[the fire system at a lumberyard]]."
         - "(hard) {alarm_company} calling on [[the fire panel at Home Sweet Home, that's a furniture store]]."
     details:
       - by: alarm_report
@@ -59,7 +60,7 @@ situations:
           offline:
             - "No signal. [[A technician's taking it down for repairs until four]], so please disregard anything from there."
             - "[[We're putting it on test for two hours]], for the annual inspection."
-            - "(hard) Smoke detectors, pull stations and waterflow. [[They'll be tripping them all on purpose until noon, for the inspection]]."
+            - "(hard) You may hear of smoke and waterflow alarms there. [[The inspector's testing all of it until noon]], so please disregard."
           carbon_monoxide:
             - "[[The CO detector has activated]], by the water heater. They're closed, and nobody's inside."
     updates:
@@ -76,7 +77,9 @@ situations:
       say:
         - "{alarm_company}, with [[a signal from the {surname} family's house]]."
         - "This is {caller_first} at {alarm_company}. I have [[an activation at a private home]]."
-        - "(hard) {alarm_company} here. The bill goes to {surname} Plumbing, but [[the signal's from the owner's house, where he lives]]."
+        - "{alarm_company}, operator 23. I've got [[an alarm at a single-family residence]]."
+        - "Hi, this is {alarm_company}, calling in [[an alarm at a customer's home]], last name {surname}."
+        - "(hard) {alarm_company} here. The account's under {surname} Plumbing, but [[the signal's from the owner's house]]."
     details:
       - by: alarm_report
         say:
@@ -99,6 +102,8 @@ situations:
         - "This is {alarm_company} with [[a fire alarm]] to report."
         - "{alarm_company}, operator 17. [[I have a general fire signal]] for you."
         - "Hi, {alarm_company} calling. [[One of our accounts just went into fire alarm]]."
+        - "It's {caller_first} at {alarm_company}. [[I need to report a fire alarm activation]]."
+        - "{alarm_company} central station, requesting dispatch on [[a fire alarm]]."
     details:
       - by: alarm_premises
         say:
@@ -125,7 +130,9 @@ situations:
       say:
         - "[[I can hear a fire alarm going]], the kind with the recording that says to leave the building."
         - "[[There's a horn blaring and a voice saying fire, fire]], over and over."
+        - "[[Somebody's fire alarm has been going for ten minutes]]. You can hear the recording telling people to get out."
         - "(hard) I took it for a car alarm, but [[it keeps announcing fire, evacuate]]."
+        - "(hard) There's an awful racket out here. [[It's a recording that says there's a fire alarm and to get out]]."
     details:
       - by: alarm_premises
         say:
@@ -135,7 +142,7 @@ situations:
             - "[[I couldn't say]]. It's echoing from somewhere on the next block."
           business: ["[[It's the bank]]. It's closed.", "[[A warehouse]], with nobody around."]
           apartments: ["[[It's an apartment building]], three stories.", "[[Condos]]. A few people are coming out."]
-      - {ask: flames_or_smoke, say: ["I can't see enough from here to say.", "I'm too far away to tell."]}
+      - {ask: flames_or_smoke, say: ["I can't see enough from where I am to say.", "I'd have to get closer to tell."]}
 
   - id: relayed-alarm
     title: A fire alarm passed on by another center
@@ -148,6 +155,8 @@ situations:
       say:
         - "It's {neighboring_county} dispatch with one that's on your side of the line. [[A caller said a fire alarm was going off]], then we lost them."
         - "{neighboring_county} here. We got a misrouted call for your area, [[a fire alarm sounding]]. The caller's gone, and there's no answer on callback."
+        - "Hi, it's {neighboring_county} 911. A cell call hit our tower about [[a fire alarm ringing]] in your county. It dropped before we could transfer."
+        - "{neighboring_county} communications, passing one along. [[Report of a fire alarm activation]], and the caller hung up on us."
     details:
       - by: alarm_premises
         say:
@@ -164,18 +173,20 @@ situations:
       tells: [incident, alarm_report]
       say:
         - "(nurse) This is {caller}, the nurse on duty at {care_home}. [[Our fire alarm's going off]]."
-        - "(nurse) {care_home}, this is the charge nurse. [[A smoke detector's tripped on the west hall]] and we're moving people."
+        - "(nurse) {care_home}, this is the charge nurse. [[Our panel shows a smoke detector on the west hall]], and the bells are going."
         - "I'm on the desk at {care_home}. [[The fire bells just started]], and it's not a drill."
+        - "I work at {care_home}, and [[the fire alarm's sounding all through the building]]."
+        - "(nurse) I'm the supervising nurse at {care_home}. [[We have a fire alarm sounding]], and we're closing doors."
     details:
       - by: alarm_premises
         say:
           short_stay_care:
             - "[[Short-term convalescent. People stay a few weeks after surgery]], and then they go home."
-            - "(hard) A nursing home, people call it, and we say residents. But [[it's all rehab stays, nobody lives here]]."
+            - "(hard) A nursing home, but just for rehab. [[They're all short stays, nobody lives here]]."
           care_home:
             - "[[A board and care. Our people live here for good]]."
             - "[[Assisted living. This is their home]]."
-            - "(hard) It's a business, a convalescent home. [[Everyone's long-term, they live here permanently]]."
+            - "(hard) A convalescent home. [[Everyone's long-term, they live here permanently]]."
           mixed_care:
             - "[[Senior apartments, with a skilled nursing wing]] in the same building."
             - "(hard) Part of it's like a hospital, skilled nursing, and [[the rest is retirement apartments]]."
@@ -191,7 +202,9 @@ situations:
       say:
         - "[[The fire alarm's going off in my apartment building]]."
         - "[[The fire bells are ringing all through the fourplex where I live]]."
-        - "(hard) I think there's a fire! [[All the smoke alarms in our condo building are going]]."
+        - "I live in an apartment, and [[the fire alarm for the whole building is going]]."
+        - "[[The fire horns just came on in the halls of our apartment house]]."
+        - "(hard) People are banging on doors. [[All the smoke alarms in our condo building are going]]."
     details: [alarm_occupant_checked, fire_nobody_hurt]
     updates:
       - {when: {alarm_check: not_checked}, set: {alarm_check: smoke_found}, who: Second caller, say: ["I'm in the building with the alarm. [[The third-floor hall is full of smoke]]."]}
@@ -206,7 +219,9 @@ situations:
       say:
         - "[[The fire alarm's going here at {store}]]."
         - "[[We've got the fire horns and strobes going all over the office]]."
-        - "(hard) I practically live here and I've never heard it before. [[The fire alarm's going off at our warehouse]]."
+        - "I'm at work, and [[the fire alarm just went off in our restaurant]]."
+        - "This is {caller} at the car dealership. [[Our fire alarm's sounding]]."
+        - "(hard) We've had to clear everybody out. [[The fire alarm's going off at our warehouse]]."
     details: [alarm_occupant_checked, fire_nobody_hurt]
 
   - id: fire-panel-help
@@ -219,9 +234,12 @@ situations:
       say:
         - "I'm the manager at {store}, and [[I'm calling about our fire alarm]]."
         - "This is {caller}, I look after an office building. [[It's about the fire panel]]."
+        - "I work at {store}. [[It's about the store's fire alarm system]]."
+        - "This is {caller} at the print shop, [[calling about our fire alarm panel]]."
     details:
       - by: alarm_report
         ask: what_happened
+        prompt: "What's going on with it?"
         say:
           needs_reset:
             - "A kid pulled the handle, we watched him do it. There's no fire. [[We just need somebody to reset it]]."
@@ -230,11 +248,11 @@ situations:
           trouble:
             - "[[There's a yellow light that says Trouble]], and a little beep. The bells never went off."
             - "The horns aren't going, but [[the screen says System Trouble, phone line]]."
-            - "(hard) It's going off! Well, not the sirens. [[The box is beeping and it says Trouble, battery]]."
+            - "(hard) It's been going off for an hour. [[The box on the wall beeps and says Trouble, battery]]. The sirens never went."
           offline:
             - "[[We're holding a drill at ten]], so please don't send anybody. I'll call when we're done."
             - "[[The contractor's shutting it off for the day]] to swap the panel. I was told to let you know."
-            - "(hard) The bells will be ringing and everybody's going to be running outside. [[It's our practice evacuation, in ten minutes]]."
+            - "(hard) You might get calls about bells ringing and people out on the sidewalk. [[We're running a practice evacuation in ten minutes]]."
           water_flow:
             - "[[The sprinkler bell's ringing outside, and the screen says Waterflow]]. We haven't been in to see why."
             - "[[It's showing flow on the sprinkler pipe]], in a part that's locked up."
@@ -249,9 +267,13 @@ situations:
       say:
         - "This is {caller}, the property manager, about [[the fire alarm at our apartment complex]]."
         - "{caller} here, I'm the super. I'm calling about [[the fire system in one of our apartment buildings]]."
+        - "This is {caller} in the leasing office. It's about [[the fire alarm system here at the apartments]]."
+        - "Hi, I manage a condo building, and I'm calling about [[its fire alarm]]."
     details:
+      - {ask: address, say: ["{address}.", "We're at {address}.", "{address}. The panel's in the lobby."]}
       - by: alarm_report
         ask: what_happened
+        prompt: "What's going on with it?"
         say:
           needs_reset:
             - "Shower steam set it off, and I've checked, there's no fire. I've silenced it, but [[I need a crew to reset the panel]]."
@@ -264,7 +286,7 @@ situations:
             - "[[The sprinkler company's draining and testing it from one to three]]. Ignore any signals."
           water_flow:
             - "[[The gong on the sprinkler riser is going, so water's running somewhere]]. I don't know where yet."
-            - "(hard) No smoke detectors have tripped. [[It's the sprinkler flow alarm]], and I haven't found out why."
+            - "(hard) A tenant called me about a fire bell ringing out back. [[It's the sprinkler flow alarm]], and I haven't found out why."
           fire:
             - "[[The smoke detectors have tripped on the second floor]], and the horns are going. I haven't been up there."
 
@@ -278,8 +300,10 @@ situations:
       say:
         - "This is the front office at {school}. [[We're having our monthly fire drill at two]], with the alarm off line."
         - "{caller}, facilities at {school}. [[We'll be sounding the fire alarm to test it]] in a few minutes."
-        - "(hard) This is {school}. We've got smoke in the gym today, from a fog machine for the play, so [[we're switching the fire alarm off until three]]."
+        - "Hi, it's the principal at {school}. [[We've got a fire drill in ten minutes]], so the alarm will be on test."
+        - "(hard) This is {school}. The drama club's running a smoke machine in the gym, so [[we're switching the fire alarm off until three]]."
     details:
+      - {ask: address, say: ["{address}.", "We're at {address}.", "The school's at {address}."]}
       - {ask: what_needed, say: ["Nothing, only make a note of it. I'll call when it's back on.", "Just so you know not to send anyone."]}
 
   - id: home-detector-sounding
@@ -292,7 +316,10 @@ situations:
       say:
         - "[[One of the detectors in my house is making noise]] and it won't stop."
         - "[[There's an alarm beeping in our upstairs hall at home]]."
+        - "I'm at home, and [[one of the alarms on our ceiling keeps sounding]]."
+        - "[[We've got a detector going off here at the house]], and I don't know what to do about it."
         - "(child) [[The round thing on the ceiling in our house is beeping]]. My babysitter said to call."
+        - "(child) My babysitter told me to call you. [[There's an alarm making noise in our house]]."
     details:
       - by: alarm_report
         say:
@@ -321,7 +348,8 @@ situations:
       say:
         - "[[The carbon monoxide detector's going off in our restaurant kitchen]]."
         - "I'm at the motel's front desk. [[The CO alarm by the boiler room is sounding]]."
-        - "(hard) We've got a gas alarm going at the store. Not natural gas, [[the monoxide one]]."
+        - "[[Our carbon monoxide alarm keeps going off]] in the back of the bakery."
+        - "(hard) We've got a gas alarm going at the store, [[the one that says monoxide on it]]."
     details:
       - {ask: anyone_hurt, prompt: "Is anyone hurt or feeling sick?", say: ["No. No headaches, nothing.", "No, I asked everybody. We're all outside."]}
       - {ask: smell, say: ["No, nothing.", "Not a thing."]}

@@ -11,6 +11,7 @@ situations:
       say:
         - "[[Our boat's on fire]], it's coming out of the engine hatch!"
         - "[[We've got flames in the cabin of our sailboat]] and the extinguisher's empty."
+        - "[[There's a fire on our boat]], down by the fuel tank, and we can't put it out!"
         - "(hard) The motor quit, and I thought we were out of gas, but [[now the back of the boat's burning]]."
     details:
       - by: boat_place
@@ -58,6 +59,7 @@ situations:
       say:
         - "We were working on the engine and [[the boat caught fire]]."
         - "[[There's a cabin cruiser on fire]]. We hooked up the battery and it just went."
+        - "We were trying to get it started, and [[now there's flames all over the back of the boat]]."
         - "(hard) It's an engine fire, a big inboard motor. [[The whole stern of the boat's burning]]."
     details:
       - by: boat_place
@@ -65,8 +67,8 @@ situations:
           lake:
             - "[[Floating on {lake}]]. We pushed it off, it's well clear of the dock."
             - "[[It's in the water, tied to a buoy on {lake}]]. We rowed in."
-            - "(hard) It's been in the barn all year, but [[we put it in {lake} today, it's out at anchor]]. We got to shore."
+            - "(hard) We only got it out of the barn today. [[It's out at anchor on {lake}]]. We got to shore."
           shed:
             - "[[On its trailer, inside the pole barn]]."
-            - "(hard) Down by {lake}. Not in the water, [[it's up on blocks in the storage building]]."
+            - "(hard) Down by {lake}, [[up on blocks inside the storage building]]."
       - fire_nobody_hurt

@@ -20,7 +20,7 @@ beats:
         - "[[Just the chimney]]. The roof's fine, and there's no smoke in the rooms."
         - "No, [[it's all going straight up the stack]]. Nothing else has caught."
         - "Doesn't look like it. [[The walls are cool, the roof's clear, it's only the chimney]]."
-        - "[[It's staying inside the bricks]]. The house itself is fine."
+        - "[[Nothing's caught outside the chimney]]. The house itself is fine."
         - "No, [[nothing's burning but the soot in there]]."
         - "No, and I've been all around the place twice. [[Not a thing wrong anywhere but that chimney]]."
         - "(hard) I thought the roof had caught, but that's only the glow on the shingles. [[It hasn't left the chimney]]."
@@ -29,7 +29,7 @@ beats:
         - "Yes, [[the shingles around it are burning now]]."
         - "I think so. Yes. [[There are flames in the attic]], you can see them through the vent."
         - "[[The wall next to it has caught]]."
-        - "(hard) No, it's just the chim— oh. Oh, no. [[There's fire coming out under the eaves]]."
+        - "(hard) It was only the chimney a minute ago, but [[now there's fire coming out under the eaves]]."
 
 situations:
   - id: house-on-fire
@@ -49,10 +49,10 @@ situations:
         - "(child) [[There's fire in my room]] and it's getting on the wall."
         - "(child) [[Our house is burning]]. Mommy said call."
         - "(text) [[House on fire]], upstairs"
-        - "(hard) I figured it was somebody burning leaves or a barbecue, but [[it's the attic, there's flames in the attic]]."
+        - "(hard) I smelled smoke and figured somebody was burning leaves, but [[it's the attic, there's flames in the attic]]."
     details:
       - fire_everyone_out
-      - {hard: true, ask: source, say: ["(relative, panicked) I don't know. There was a popping noise earlier, like an outlet.", "(relative, text) No. It just smelled funny first, and then the alarm went."]}
+      - {hard: true, ask: source, prompt: "Can you tell what it started from?", say: ["(relative, panicked) I don't know. There was a popping noise earlier, like an outlet.", "(relative, text) No. It just smelled funny first, and then the alarm went."]}
     updates:
       - {say: ["Another window just broke. We're all staying back."]}
       - {set: {open_fire_event: building_fire, crew_wants: small_balance}, who: "{engine}", say: ["On scene, fire showing. [[Make this a working fire]], no second alarm."]}
@@ -68,15 +68,15 @@ situations:
         - "[[Our stockroom's on fire]]. It's up the shelves and into the ceiling."
         - "This is {store}, [[we've got flames in the back office]] and the extinguisher didn't touch it."
         - "[[The shop's burning]]. Somebody was welding and the whole wall went."
-        - "(hard) The alarm's going, and it's not a drill, it's not a test, [[the ceiling over the loading dock is burning]]."
-        - "(officer) {patrol}, start fire. [[I've got flames through the roof at {store}]]."
+        - "(hard) Our fire alarm went off, so I went to look, and [[the ceiling over the loading dock is burning]]."
+        - "(officer) {patrol}, start the fire department. [[I've got flames through the roof at {store}]]."
         - "(officer) {patrol}, I just rolled up on [[a storefront with fire showing from the second floor]]."
     details:
       - ask: anyone_inside
         say:
           - "Everybody's out in the lot. Nobody's hurt."
           - "We did a head count, we've got everyone."
-          - "(officer) Manager advises everyone's out, no injuries. Traffic's not a problem."
+          - "(officer) Manager advises everyone's out, no injuries."
 
   - id: deck-on-fire
     title: A fire on a deck or fence joined to a house
@@ -87,16 +87,16 @@ situations:
       tells: [incident]
       say:
         - "[[There's a fire out back]] and the hose isn't doing anything."
-        - "Somebody dumped hot ashes and [[now it's caught fire]]."
+        - "Somebody dumped hot ashes and [[it's started a fire]]."
         - "(neighbor) [[I can see flames in the yard next door]]."
-        - "(hard) It's only outside, but [[the grill tipped over and started a fire]]."
+        - "(hard) [[The grill tipped over and started a fire]], out in the back yard."
     details:
       - tells: [burning]
         say:
           - "[[The deck, the one built onto the kitchen]]. It's almost to the sliding door."
           - "[[The back porch]]. It's going up the posts to the roof."
           - "[[The wood fence, right where it's bolted to the house]]. The siding's starting to melt."
-          - "(hard) Just some boards. Well, [[the boards of the deck, and that's attached to the house]]."
+          - "(hard) It was just some leaves at first, but [[now it's the deck, right where it joins the house]]."
       - fire_everyone_out
 
   - id: bedroom-fire-put-out
@@ -110,8 +110,10 @@ situations:
         - "A candle tipped over and [[the curtains and the window frame caught fire]]."
         - "[[The bathroom wall caught fire]], from a towel on the heater."
         - "Somebody left a cigarette and [[it set the carpet and the baseboard on fire]]."
+        - "A lamp fell over and [[set the bedroom wall on fire]]."
     details:
       - by: fire_out
+        prompt: "Is it still burning?"
         say:
           true:
             - "No, [[we got it out with the extinguisher]] an hour ago, and the air's cleared. I'd just like somebody to look at it."
@@ -121,7 +123,7 @@ situations:
           false:
             - "Yes, [[it's climbing toward the ceiling]]."
             - "[[It's still burning]]. Water didn't do anything."
-            - "(hard) No, we put it out. Wait. [[It's flared back up, the wall's burning again]]."
+            - "(hard) We thought we'd put it out, but [[it's flared back up, the wall's burning again]]."
       - fire_nobody_hurt
     updates:
       - {when: {fire_out: true}, set: {fire_out: false}, say: ["Oh, no. It was inside the wall. [[There's flames again]]."]}
@@ -137,7 +139,7 @@ situations:
         - "We lit the fireplace and [[now the chimney's roaring like a jet, with flames out the top]]."
         - "[[I think our chimney's on fire]]. It sounds like a freight train."
         - "We burned some wrapping paper and [[it caught up inside the chimney]]."
-        - "(hard) My house is on fire! Well, [[there's fire shooting out the top, where the fireplace smoke goes]]."
+        - "(hard) A neighbor ran over yelling that our house was on fire. [[There's flames shooting out the top, where the fireplace smoke goes]]."
     details: [chimney_contained, fire_everyone_out]
     updates:
       - {when: {fire_escaped: false}, set: {fire_escaped: true}, say: ["It's changed. [[There's fire in the attic now]], I can see it through the vent."]}
@@ -151,8 +153,9 @@ situations:
       tells: [incident, burning]
       say:
         - "[[The flue on our woodstove has caught]]. I shut the damper and it's still howling."
-        - "We never had it swept, and now [[the creosote's burning up in the chimney]]."
-        - "(hard) It's the stove. Not the cooking stove, the wood one, [[there's fire up the flue]]."
+        - "[[I've got a fire in the chimney over my wood stove]]. You can hear it roaring."
+        - "We've got the wood stove going, and now [[the creosote's burning up in the chimney]]."
+        - "(hard) Our stove got way too hot, the wood stove, and [[now there's fire up the flue]]."
     details:
       - chimney_contained
       - {ask: when, say: ["It started about five minutes ago.", "Just now, right after I loaded it."]}
@@ -183,6 +186,7 @@ situations:
       say:
         - "[[The dryer's on fire]], I can see flames through the little window."
         - "[[There's a load of towels burning in the dryer]]."
+        - "I put a load in to dry, and [[it's caught fire inside the machine]]."
         - "(employee) I'm at the laundromat, [[one of our big dryers has flames in it]]."
         - "(hard) I smelled something electrical, and I went and looked, and [[the clothes are on fire in the dryer]]."
     details:
@@ -192,11 +196,11 @@ situations:
             - "No, [[it's all inside the drum]]. The door's shut and the room's clear."
             - "[[It's just in the machine]]. Hardly any smoke's getting out."
             - "No. [[Nothing around it has caught]], and the air's clear in there."
-            - "(hard) I thought the wall was going, but that's the reflection. [[It's shut up in the dryer]], smoke and all."
+            - "(hard) It's burning hard, but no. [[It's shut up in the dryer]], smoke and all."
           true:
             - "Yes, [[it's going up the wall behind it]]."
             - "[[The shelves over it are burning now]]."
-            - "(hard) It's only the dryer. Well, that and [[the ceiling above it, that's burning too]]."
+            - "(hard) It was only the dryer at first, but [[now the ceiling above it is burning too]]."
       - fire_everyone_out
     updates:
       - {when: {fire_escaped: false}, set: {fire_escaped: true}, say: ["It's got out the back. [[The wall's on fire now]]."]}
@@ -211,8 +215,9 @@ situations:
       say:
         - "[[There's flames in the oven]] and they won't go out. It's turned off."
         - "It was on self-clean and [[now the inside of the oven's on fire]]."
-        - "(employee) [[Our pizza oven's burning inside]], the grease caught."
+        - "(employee) I'm at the diner. [[One of our ovens is burning inside]], the grease caught."
         - "(child) [[There's fire in the oven]]. Grandma told me to call."
+        - "(child) We were making dinner and [[the inside of the oven caught on fire]]."
         - "(hard) There's a fire in the kitchen! [[The oven, it's full of flames]]."
     details:
       - by: fire_escaped

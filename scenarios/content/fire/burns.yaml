@@ -8,8 +8,10 @@ situations:
     opening:
       tells: [incident]
       say:
-        - "This is {caller}. [[I lit my pile of vineyard prunings this morning]], and I'm calling like the permit says."
+        - "This is {caller}. [[I lit my pile of vineyard prunings this morning]], under my permit."
         - "[[I'm burning some brush I cleared]] off the back pasture. I've got the permit here."
+        - "It's {caller}, out at the ranch. [[I've got a permitted pile of old apple wood burning]]."
+        - "I'm calling about my burn. [[I lit a pile of tree limbs an hour ago]], and I do have the permit."
         - "(hard) I've got a fire going out here, a good-sized one. [[It's orchard trimmings, on an ag permit]]."
     details:
       - fire_season
@@ -39,7 +41,7 @@ situations:
         - "This is {caller} with state parks. [[We're lighting twelve acres of understory at ten]], as planned."
         - "{caller}, burn boss for the land trust. [[We're starting our permitted grassland burn]], with our own crews holding it."
         - "This is {caller} at the forestry office, letting you know [[we'll be burning slash piles all day]] to clear out fuel."
-        - "(hard) This is {caller} with the preserve. We have twenty acres of brush on fire, and [[it's all going according to the burn plan]]."
+        - "(hard) This is {caller} with the preserve. You'll be getting calls about a brush fire up here. [[That's our twenty acres, and it's all going according to the burn plan]]."
     details:
       - {ask: what_needed, say: ["Nothing, just log it. People will see the smoke from the highway.", "Only a note of it. I'll call when we've mopped up."]}
 
@@ -53,6 +55,7 @@ situations:
       say:
         - "It's not an emergency. [[I'm about to light my brush pile]], and I was told to let you know first."
         - "[[We're going to burn the blackberry canes we cut]], and I wanted you to know it's us."
+        - "I'm supposed to call before I light it. [[I've got a pile of hedge clippings to burn]] this morning."
         - "(hard) If anybody reports a fire at my place, [[that's me burning off the storm limbs]]. I'll be right there with it."
     details:
       - {ask: permit, say: ["Yes, I've got it right here, and it's a burn day.", "Yes, I picked it up Tuesday, and I checked that today's allowed."]}
@@ -68,6 +71,7 @@ situations:
       say:
         - "[[The man behind me is burning his garbage in a pit]] again."
         - "[[My neighbor's set fire to a heap of old tires and junk]], on purpose."
+        - "[[The guy next door is burning his household trash in a barrel]], plastic and all."
         - "(hard) Next door has what he calls a control burn going. [[It's a mattress and bags of trash]]."
     details:
       - by: burn_state
@@ -85,7 +89,9 @@ situations:
       tells: [incident]
       say:
         - "[[The ranch up the road had a burn pile going]], and I think they've gone off and left it."
-        - "(hard) I know it's a permitted burn, so maybe it's fine, but [[nobody's watching that pile at the vineyard]]."
+        - "[[Somebody lit a pile of prunings in the orchard this morning]], and now there's no one with it."
+        - "[[There's a burn pile going on a farm out here]], and I don't see anybody tending it."
+        - "(hard) I know it's a permitted burn, but [[nobody's watching that pile at the vineyard]]."
     details:
       - fire_season
       - {shown: Burn log, say: ["A pile burn is on file at this property today"]}

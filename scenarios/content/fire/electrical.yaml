@@ -8,7 +8,7 @@ beats:
         - "No, [[only little blue sparks]] now and then."
         - "No. [[It spits and fizzes]], and there's a little scorch mark."
         - "Neither, really. [[It flashed twice and now it just ticks]]."
-        - "(hard) I yelled fire, but it's not really. [[It's crackling, with a thread of smoke, and no flame]]."
+        - "(hard) I was sure it was going to catch, but [[it's just crackling, with a thread of smoke and no flame]]."
       burning:
         - "Yes, [[there's flames inside it]]. They're staying in there, and the room's clear."
         - "[[It's burning inside, a steady flame]]. Nothing around it has caught, and there's not much smoke."
@@ -16,7 +16,7 @@ beats:
       spreading:
         - "Yes, [[there's flames going up the wall]]."
         - "Both. [[The cabinet next to it is on fire]]."
-        - "(hard) It was only sparks when I dialed, but [[now the wall's burning]]."
+        - "(hard) It was only sparks a minute ago, but [[now the wall's burning]]."
 
 situations:
   - id: sparking-outlet
@@ -29,6 +29,7 @@ situations:
       say:
         - "[[One of our outlets keeps popping]]."
         - "I plugged in the vacuum and [[the socket went bang]]."
+        - "[[There's a crackling coming from the outlet]] where the lamp's plugged in."
         - "(employee) [[The wall plug behind our register is buzzing and spitting]]."
         - "(hard) I've got live wires or something, [[the plug in the kitchen wall is sizzling]]."
     details:
@@ -47,6 +48,8 @@ situations:
       tells: [incident, electrical_item]
       say:
         - "[[The microwave shorted out]], and there's not even any food in it."
+        - "I pushed start and [[the microwave made a loud bang]]."
+        - "[[Our microwave's shorting or something]], it's making a terrible buzz."
         - "(employee) [[Something's gone wrong with the microwave in our break room]]. It made a horrible zap."
         - "(hard) I think I need the fire department. [[The microwave turned itself on and went bang]]."
     details: [appliance_signs, fire_nobody_hurt]
@@ -60,9 +63,10 @@ situations:
       tells: [incident, electrical_item]
       say:
         - "[[The fridge made a loud pop]], down where the motor is."
+        - "[[Something just shorted in the back of the refrigerator]]."
         - "(neighbor) I'm over at my neighbor's, and [[her refrigerator's shorting out]]."
         - "(employee) [[The motor on our drink cooler just blew]]."
-        - "(hard) There was a funny smell, and I tracked it down. [[It's the motor in the freezer]]."
+        - "(hard) There's a hot, electrical smell in here, and [[it's the motor in the freezer]]."
     details:
       - appliance_signs
       - {ask: power_off, say: ["No, the plug's behind it and I can't reach.", "Not yet. Somebody's looking for the panel."]}
@@ -79,7 +83,8 @@ situations:
       tells: [incident, electrical_item]
       say:
         - "[[Something's wrong with that gray can up on the power pole]]."
-        - "The lights flickered, and [[it's the transformer up on the pole]]."
+        - "[[There's a problem with a transformer]], one of the ones up on a utility pole."
+        - "The lights all flickered, and [[something's happened to the transformer up on the pole]]."
         - "(hard) I thought it was fireworks, but [[it's that barrel thing at the top of the electric pole]]."
     details:
       - by: electrical_sign
@@ -104,6 +109,8 @@ situations:
         - "[[Something's going on under one of those lids in the street, the ones marked High Voltage]]."
         - "[[There's an awful buzzing from the power company's manhole]]."
         - "(officer) {patrol}, I need fire for [[an underground utility vault, electric]]."
+        - "(officer) {patrol}, start fire and the power company for [[a problem in an electrical vault]] under the street."
+        - "[[There's a terrible noise coming from an electrical vault]] under the sidewalk."
     details:
       - by: electrical_sign
         say:
@@ -120,8 +127,10 @@ situations:
       tells: [incident]
       say:
         - "[[There's a wire down across the sidewalk]]."
+        - "[[A power line's come down]] in front of a house here."
         - "The wind took [[a line off the pole, and it's lying in the driveway]]."
         - "(child) [[A long black wire fell off the pole]]. I didn't touch it."
+        - "(child) [[One of the wires came off the pole]] by our house."
         - "(hard) There was a bang and I was scared it'd start a fire. [[One of the lines has come down off the pole]]."
     details:
       - by: wires_state
@@ -130,7 +139,7 @@ situations:
             - "No, [[it's just lying there on the concrete]], not doing anything."
             - "[[Not a thing]]. No sparks, no smoke, and it's on bare pavement."
             - "(child) No. [[It's not doing anything]]. It's on the cement."
-            - "(hard) I thought it was, but that's the sun on it. [[It's dead quiet]], and there's only asphalt there."
+            - "(hard) I keep expecting it to, but no. [[It's dead quiet]], and there's only asphalt there."
           sparking:
             - "Yes, [[it's jumping around and spitting sparks]]."
             - "[[The end's glowing and crackling]] on the pavement."
@@ -154,6 +163,7 @@ situations:
         - "[[There's a tree lying in the street]], it just went over."
         - "(hard) I almost had a wreck. I stopped in time, but [[there's half a pine tree in the road]]."
         - "(officer) {patrol}, can you send fire with a saw? [[I've got a tree across the roadway]]."
+        - "(officer) {patrol}, I'm out with [[a large tree down in the road]]. Start fire, please."
     details:
       - by: wires_state
         say:
@@ -165,7 +175,7 @@ situations:
             - "Yes, [[it took the lines with it and they're flashing in the branches]]."
             - "[[There's a wire under it, buzzing and smoking]]."
             - "(officer) Affirm, [[lines are down with it and they're hot, throwing sparks]]."
-      - {ask: blocking, say: ["Yes, both lanes.", "One lane. Cars are stopping."]}
+      - {ask: blocking, prompt: "Is it blocking the whole road?", say: ["Yes, both lanes.", "Most of it. Cars are stopping."]}
 
   - id: pole-down
     title: A utility pole that has fallen
@@ -176,6 +186,8 @@ situations:
       tells: [incident]
       say:
         - "[[A utility pole's fallen over]] in the alley, wires and all. It was rotten at the bottom."
+        - "[[The wind snapped a power pole]], and the lines are on the ground."
+        - "[[There's a pole down in the parking lot]], and it pulled the wires with it."
         - "(hard) It sounded like a car crash, but nothing hit it. [[The phone pole just toppled in the wind]], with all its cables."
     details:
       - by: wires_state

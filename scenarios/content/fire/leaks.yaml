@@ -7,10 +7,10 @@ beats:
     tells: [spill_gallons]
     when: {leaking: [motor_fuel, oil, paint]}
     say:
-      - "[[{spill_gallons} gallons]], and that's all of it. It's stopped."
+      - "[[{spill_gallons} gallons]], and that's all of it. It's stopped now."
       - "We worked it out, [[it's {spill_gallons} gallons on the ground]]. No more's coming."
       - "[[{spill_gallons} gallons]], going by what's missing. It's not running anymore."
-      - "(hard) It looks like a lake, but it's spread thin. [[It's {spill_gallons} gallons]], that's all there was."
+      - "(hard) It's spread out all over. [[It's {spill_gallons} gallons]], that's all there was."
 
 situations:
   - id: broken-gas-pipe
@@ -51,14 +51,15 @@ situations:
       tells: [incident, leaking, leak_found]
       say:
         - "[[The valve's stuck open on a propane tank]] and I can't shut it."
+        - "[[A propane tank got knocked over, and it's leaking at the valve]]."
         - "(employee) [[The propane bottle on our forklift is leaking]], it's all frosted up."
         - "(neighbor) [[My neighbor's propane tank is hissing]], and he can't get it to stop."
-        - "(hard) I've got a chemical leak, I guess you'd say. [[It's propane, spraying out of a split hose]]."
+        - "(hard) There's a white cloud coming off a tank here. [[It's propane, spraying out of a split hose]]."
     details:
       - by: leak_indoors
         say:
-          true: ["[[It's in the workshop]], with the doors closed.", "[[Inside, in the storage room]].", "(hard) It's always kept outdoors, but [[today it's in the garage]]."]
-          false: ["[[Out in the open]], behind the building.", "[[Outdoors, on the gravel]].", "(hard) It's always kept in the shed, but [[today it's out in the yard]]."]
+          true: ["[[It's in the workshop]], with the doors closed.", "[[Inside, in the storage room]].", "(hard) It was outside, but [[somebody brought it into the garage]]."]
+          false: ["[[Out in the open]], behind the building.", "[[Outdoors, on the gravel]].", "(hard) It was in the shed, but [[it's been moved out into the yard]]."]
       - leak_nobody_ill
 
   - id: smell-of-gas
@@ -71,6 +72,8 @@ situations:
       say:
         - "[[I keep smelling natural gas]]."
         - "[[There's that rotten egg smell, like stove gas]]."
+        - "[[I think we've got a gas leak]]. It smells like when a burner doesn't light."
+        - "[[There's a strong smell of natural gas]] at my place."
     details:
       - by: leak_indoors
         say:
@@ -92,8 +95,8 @@ situations:
       by: leak_indoors
       tells: [incident]
       say:
-        true: ["[[I've got a gas leak in my garage]].", "[[There's gas leaking inside our shed]], it reeks."]
-        false: ["[[I've got a gas leak out in my driveway]].", "[[There's gas leaking out on our patio]], it reeks."]
+        true: ["[[I've got a gas leak in my garage]].", "[[There's gas leaking inside our shed]], it reeks.", "[[Gas has been leaking in our garage]], and the fumes are awful."]
+        false: ["[[I've got a gas leak out in my driveway]].", "[[There's gas leaking out on our patio]], it reeks.", "[[Gas has been leaking out in our side yard]], and the fumes are awful."]
     details:
       - by: leaking
         say:
@@ -112,6 +115,7 @@ situations:
       say:
         - "A customer drove off with the nozzle in, and [[there's gasoline all over by pump four]]."
         - "[[We've had diesel spill out on the concrete]], the pump didn't click off."
+        - "I'm the attendant at the filling station. [[Somebody overfilled, and there's gasoline on the ground]]."
         - "(hard) We've got a gas leak at the station. [[A hose split and sprayed unleaded everywhere]]."
     details: [spill_amount, leak_nobody_ill]
     updates:
@@ -126,6 +130,7 @@ situations:
       tells: [incident, leaking]
       say:
         - "[[The line on our heating oil tank broke]], and there's oil on the ground."
+        - "[[Our fuel oil tank sprang a leak]], out beside the building."
         - "(employee) [[A drum of fuel oil tipped over]] on our loading dock."
         - "(hard) I don't know if this counts as toxic. [[We had furnace oil run out across the driveway]]."
     details: [spill_amount, leak_nobody_ill]
@@ -144,6 +149,8 @@ situations:
       say:
         - "[[Some of my load came off the truck and broke open]] in the street."
         - "My tailgate dropped, and [[I've got stuff spilled all over the road]]."
+        - "I'm a delivery driver. [[A strap broke, and some of my cargo's smashed and leaking]] in the road."
+        - "I took the corner too hard and [[lost part of my load. It's spilled on the street]]."
     details:
       - by: leaking
         say:
@@ -151,7 +158,7 @@ situations:
           chemical: ["[[Muriatic acid]]. It's fizzing on the pavement.", "(hard) Just pool supplies. [[Liquid chlorine]], the strong kind, and it's giving off fumes."]
           biological: ["[[Live cultures from the vet lab]]. The boxes say infectious.", "(hard) Just some little tubes. [[They're germ samples for the university]], with biohazard labels."]
           radioactive: ["[[Isotopes for the hospital]]. The cases have the radiation symbol on them.", "(hard) It's medicine, for scans. [[The radioactive kind]], and the lead pots have come apart."]
-      - {when: {leaking: [paint, chemical]}, tells: [spill_gallons], say: ["They're gallon containers, and {spill_gallons} broke. So [[{spill_gallons} gallons]].", "[[{spill_gallons} gallons]], I counted the empties."]}
+      - {when: {leaking: [paint, chemical]}, tells: [spill_gallons], say: ["They're a gallon each, so going by what broke, [[{spill_gallons} gallons]].", "[[{spill_gallons} gallons]], I counted the empties."]}
       - leak_nobody_ill
 
   - id: chemical-leak-at-plant
@@ -168,7 +175,7 @@ situations:
         - "(official) This is {caller}, safety officer at the water plant. [[We have a chlorine release]] from a valve."
         - "(official) {caller}, from the college's chemistry building. [[A bottle of nitric acid has cracked and is leaking]]."
     details:
-      - {ask: amount, say: ["Not much. It's a slow leak.", "Hardly any so far, well under a gallon."]}
+      - {ask: amount, say: ["Not much. It's a slow leak.", "Only a small amount so far."]}
       - by: injured
         say:
           false: ["No. [[Everyone was out before it got to them]].", "No, [[nobody was near it]]."]
@@ -185,6 +192,8 @@ situations:
       tells: [incident]
       say:
         - "[[A tank on our camper let go]], and it's all over the street."
+        - "[[Something cracked under our RV, and a tank's emptied out]] on the pavement."
+        - "We scraped the motorhome on a curb and [[split one of the tanks open]]."
         - "(employee) I'm at the campground. [[A guest's motorhome has leaked all over the pavement]]."
     details:
       - by: leaking
@@ -204,6 +213,7 @@ situations:
       say:
         - "[[The sewer's backing up out of the cleanout]] and running down the driveway."
         - "[[There's toilet water bubbling up out of a manhole]], paper and all."
+        - "[[Raw sewage is coming up out of a drain]] and running along the curb."
         - "(hard) There's a terrible odor outside, and I found out why. [[The septic's overflowing into the gutter]]."
     details:
       - {tells: [spill_gallons], say: ["[[A couple of bathtubs full]], easily.", "[[It has to be {spill_gallons} gallons]] by now."]}
@@ -220,7 +230,7 @@ situations:
         - "[[We've got a foot of water in the basement]], and the sump pump's quit."
         - "[[A pipe burst and it's pouring through the ceiling]]. I can't find the shutoff."
         - "(employee) [[The creek's coming in under our back door]], and the stockroom's ankle deep."
-        - "(hard) We're drowning over here. [[The cellar's filling up with rainwater]] and I need it pumped."
+        - "(hard) The water's rising fast. [[The cellar's filling up with rainwater]] and I need it pumped."
     details:
       - {by: injured, say: {false: ["[[No, nobody]]. It's only the water.", "No, [[we're all fine]], just wet."]}}
       - {ask: power_off, say: ["Yes, I threw the main.", "Yes, we shut it off to be safe."]}

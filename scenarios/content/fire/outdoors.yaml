@@ -8,17 +8,18 @@ beats:
   wildfire_size:
     ask: fire_size
     when: {burning: vegetation}
-    say: ["About like a tennis court.", "Maybe a quarter acre.", "The size of a couple of parking spaces.", "I'm bad at this. Half a football field?"]
+    say: ["About like a tennis court.", "Maybe a quarter acre.", "Maybe as big as a basketball court.", "I'm bad at this. Half a football field?", "(child) Like as big as our playground.", "(official) About a quarter acre.", "(official) Roughly a hundred feet by fifty."]
   wildfire_spread:
     ask: spreading
     when: {burning: vegetation}
-    say: ["Slowly, yes.", "It's creeping along.", "A little, at the edges."]
+    say: ["Slowly, yes.", "It's creeping along.", "A little, at the edges.", "(child) It's getting a little bigger."]
   wildfire_near:
     by: fire_near
     say:
       nothing:
         - "[[There's no buildings anywhere near it]]."
         - "[[Just open land]]. No houses, no people."
+        - "(child) [[There's no houses over there]]. It's just the hill."
         - "(hard) There's a barn, but [[that's half a mile off, the other way]]."
       beside_building:
         - "[[It's about ten feet from a house and heading right for it]]. The house hasn't caught."
@@ -32,7 +33,7 @@ beats:
       nothing:
         - "[[Nothing's close]]. It's pavement all around."
         - "[[It's off by itself]], a good fifty feet from the building, with concrete around it."
-        - "(hard) It looked like the building was on fire from the street, but [[it's way across the parking lot, with nothing near it]]."
+        - "(hard) The smoke's blowing toward the building, but [[the fire's a good sixty feet away, with only pavement around it]]. It can't reach."
       beside_building:
         - "[[It's about three feet from the building]], and the flames are leaning that way. The wall hasn't caught."
         - "[[It's right under the eaves]]. It isn't touching the building, but it's awfully close."
@@ -40,7 +41,7 @@ beats:
       on_building:
         - "[[It's up against the building, and the wall's burning too]]."
         - "[[It's gone up the siding and into the eaves]]."
-        - "(hard) It's all outdoors. It's just that [[the overhang of the building has caught]]."
+        - "(hard) It started out in the open, but [[now the overhang of the building has caught]]."
 
 situations:
   - id: roadside-grass-fire
@@ -79,17 +80,18 @@ situations:
     opening:
       tells: [incident, burning]
       say:
-        - "[[The hill across the canyon is on fire]]. I can see the flames."
+        - "[[There's a fire on the hillside across the canyon]]. I can see the flames."
         - "[[There's a line of fire in the scrub]] up on the ridge."
         - "[[The thicket down in the ravine is burning]], I can hear it crackling."
-        - "(child) [[The big hill is on fire]]. I can see it from my window."
+        - "(child) [[There's fire on the big hill]]. I can see it from my window."
+        - "(child) [[The bushes up on the hill are burning]]."
         - "(hard) I was going to report some smoke, but [[now I can see flames in the bushes up the slope]]."
     details:
       - fire_season
       - fire_weather
       - wildfire_size
       - wildfire_spread
-      - {ask: fuel, say: ["Thick brush, taller than me.", "Wild bushes and little scrubby trees."]}
+      - {ask: fuel, say: ["Thick brush, taller than me.", "Wild bushes and little scrubby trees.", "(child) Just bushes. The wild kind."]}
       - wildfire_near
 
   - id: woods-fire
@@ -126,6 +128,7 @@ situations:
       say:
         - "[[Something's on fire out behind {store}]]."
         - "[[There's flames at the back of the shopping center lot]]."
+        - "[[I can see a fire burning out past the loading docks]] at {store}."
         - "(hard) I thought {store} was burning, but it's not the store. [[There's a fire way out behind it]]."
     details:
       - fire_season
@@ -153,6 +156,7 @@ situations:
       tells: [incident, burning]
       say:
         - "[[The dumpster's on fire]] behind the apartments."
+        - "[[Somebody's trash bin is burning]], one of the big ones on wheels."
         - "[[There's flames coming out of the recycling bin]], the big steel one."
         - "(employee) Somebody tossed a cigarette and [[our garbage is burning out back]]."
         - "(hard) There's a fire at the school! [[In that big roll-off they throw the junk in]]."
@@ -172,15 +176,18 @@ situations:
         - "[[A trash can caught fire]] at {park}."
         - "Somebody dumped their coals, and [[it lit up the garbage barrel]] at {park}."
         - "(child) [[The garbage can at the playground caught on fire]]. We didn't do it."
+        - "(child) I'm at {park}, and [[there was fire in a trash can]]."
     details:
       - by: fire_out
+        prompt: "Is it still burning?"
         say:
-          false: ["Yes, [[the flames are a couple feet high]].", "(hard) A man poured his soda on it, so I thought it was out, but [[it's burning again]]."]
+          false: ["Yes, [[the flames are a couple feet high]].", "(child) Yes. [[There's fire coming out the top]].", "(hard) A man poured his soda on it, so I thought it was out, but [[it's burning again]]."]
           true:
             - "No, [[somebody dumped a cooler on it and it's out]]. I just thought it should get checked."
             - "[[It burned itself out]]. It's not even smoking now."
+            - "(child) No. [[A man poured water on it and it went out]]. He said to call so you can check."
             - "(hard) The flames were as tall as me! But no, [[it's all out now]], just wet ashes."
-      - {by: fire_near, say: {nothing: ["[[It's on the cement, away from everything]].", "[[Just sidewalk]]. Nothing that could burn."]}}
+      - {by: fire_near, say: {nothing: ["[[It's on the cement, away from everything]].", "[[Just sidewalk]]. Nothing that could burn.", "(child) [[It's all by itself on the sidewalk]]."]}}
 
   - id: landscaping-fire
     title: Landscaping on fire in town
@@ -196,11 +203,11 @@ situations:
         shrubs:
           - "[[The hedge in front of the bank is on fire]], here downtown."
           - "[[One of the junipers in the planter is burning]], outside the office building on the main drag."
-          - "(hard) There's a brush fire downtown! Well, [[it's the decorative bushes outside the library]]."
+          - "(hard) We've got some brush on fire downtown, [[the decorative bushes outside the library]]."
         bark:
           - "[[The wood chips in the flower bed are burning]], outside the bank downtown."
           - "Somebody flicked a cigarette, and [[the mulch in the planter's on fire]] at the mall."
-          - "(hard) The ground's on fire, like a little wildfire. [[It's that bark they spread around in the planters]] at the plaza."
+          - "(hard) There's little flames creeping along the ground. [[It's that bark they spread around in the planters]] at the plaza."
     details: [fire_season, outdoor_fire_near]
 
   - id: encampment-fire
@@ -214,7 +221,8 @@ situations:
       say:
         - "[[A tent's on fire at the homeless camp]]."
         - "[[There's a pile of tarps and shopping carts burning]] where those folks camp."
-        - "(hard) Somebody's home is burning. I mean, [[it's a tent and some pallets, at the encampment]]."
+        - "[[There's a fire at the encampment]], a bunch of bedding and cardboard."
+        - "(hard) Somebody's shelter is going up in flames. [[It's a tent and some pallets, at the encampment]]."
     details:
       - fire_season
       - by: fire_near
@@ -235,8 +243,9 @@ situations:
       tells: [incident, burning]
       say:
         - "[[A stack of firewood's caught fire]], the whole cord."
+        - "[[There's a pile of split logs on fire]], and the hose won't reach."
         - "Somebody set the ash bucket by it, and [[now the woodpile's burning]]."
-        - "(hard) It's only [[a heap of old lumber that's on fire]], but I thought I should call."
+        - "(hard) There's a big blaze in the yard. [[It started in a heap of old lumber]]."
     details:
       - by: fire_near
         say:
@@ -255,6 +264,7 @@ situations:
       say:
         - "[[The big sign for {store} is on fire]]."
         - "[[There's flames coming out of a lit-up sign]], it's dripping plastic."
+        - "[[A store sign's caught fire]], one of the big electric ones."
         - "(hard) {store} is on fire! Their sign, I mean, [[the sign's burning]]."
     details:
       - by: fire_near
@@ -272,7 +282,8 @@ situations:
       say:
         - "[[Somebody's got a bonfire going on the beach]], right by the No Fires sign."
         - "[[Some college kids lit a stack of pallets in the gravel pit]]. I know they don't have a permit."
+        - "[[There's people having a big bonfire down on the gravel bar]], and fires aren't allowed there."
         - "(hard) They're telling me it's a controlled burn, but there's no permit. [[It's a party with a ten-foot campfire]]."
     details:
       - {by: fire_near, say: {nothing: ["[[It's all sand and stones around it]]. It's not going anywhere.", "[[Nothing that could catch]]. It's staying where they built it."]}}
-      - {ask: doing_now, say: ["Just standing around it. They're not being loud or anything.", "Toasting marshmallows, it looks like."]}
+      - {ask: doing_now, say: ["Just standing around it. They're not being loud or anything.", "Sitting around it and talking, it looks like."]}

@@ -15,12 +15,12 @@ beats:
         - "No flames, but [[there's a gray haze hanging along the ceiling]]."
         - "[[There's smoke, yes, the hallway's filling with it]]. I don't see fire."
         - "[[Smoke's coming out of the vents]]. No flames."
-        - "(hard) No, nothing. Wait, let me look through this door. Oh. [[The whole room's smoky]]."
+        - "(hard) I didn't at first, but I just opened a door and [[the whole room's smoky]]."
       false:
         - "No, [[the air's perfectly clear]]. It's only the smell."
         - "[[Nothing you can see]]. I've been in every room."
         - "No. [[Not a wisp]], and I used a flashlight."
-        - "(hard) I thought it looked hazy, but that was my glasses. [[There's nothing in the air at all]]."
+        - "(hard) I thought it might be hazy, but I turned all the lights on and [[there's nothing in the air at all]]."
 
 situations:
   - id: smoke-column-in-hills
@@ -42,7 +42,7 @@ situations:
       - fire_season
       - smoke_reports
       - no_burn_logged
-      - {ask: flames_or_smoke, say: ["Just the smoke, one skinny column. No flames.", "No flames. It's one white streak, going straight up."]}
+      - {ask: flames_or_smoke, say: ["Just the smoke, one skinny column. No flames.", "No flames. It's one thin streak, going straight up."]}
       - {ask: source, say: ["No, it's a couple of miles off.", "Not from here. The trees are in the way."]}
     updates:
       - {when: {smoke_callers: one, fire_season: true}, set: {smoke_callers: several}, who: Second caller, say: ["I'm over on {street3}, and [[I can see smoke up in the hills too]]. So can my neighbor, she's calling you now."]}
@@ -59,8 +59,9 @@ situations:
       say:
         - "I'm driving, and [[there's a puff of smoke way off to my right]], back in the trees."
         - "[[I can see smoke from the road]], a mile or so off, out in the country."
-        - "(hard) It could be somebody's barbecue, or a house, or the woods, I have no idea. [[There's smoke rising off in the distance]]."
+        - "(hard) I don't know if it's a house or the woods or what. [[There's smoke rising off in the distance]]."
         - "(officer) {patrol}, for fire. [[I've got a light column of smoke, a ways off to the west]]."
+        - "(officer) {patrol}, can you have fire check on [[some smoke I'm seeing, a mile or two north of me]]?"
     details:
       - {ask: address, say: ["I'm on {highway}, near {street}.", "{highway}, around the {street} turnoff."]}
       - fire_season
@@ -79,6 +80,7 @@ situations:
       say:
         - "I'm out walking the dog and [[it really smells like something's burning]]."
         - "[[The whole block smells like a campfire]], and I can't work out why."
+        - "[[There's a smoky smell outside]], and it's been hanging around for half an hour."
         - "(hard) I think there's a brush fire somewhere. [[You can smell it out here, like burning leaves]]."
     details:
       - fire_season
@@ -105,6 +107,7 @@ situations:
       say:
         - "[[It smells like something's burning in my house]]."
         - "I woke up and [[there's a burnt smell all through the upstairs]]."
+        - "I just got home, and [[it smells like smoke inside]]."
         - "(hard) I think my house might be on fire. [[It smells like smoke in here]]."
     details:
       - indoor_smoke_seen
@@ -121,8 +124,11 @@ situations:
       tells: [incident, smoke_indoors]
       say:
         - "[[There's a smell like melting plastic in our office]]."
+        - "[[Something smells burnt in our building]], and people are starting to notice."
+        - "[[We've got a hot, scorched smell inside the store]]."
         - "(hard) I think we've got an electrical problem. [[It smells like hot wires all over the second floor]]."
         - "(nurse) This is {caller}, charge nurse at {care_home}. [[We have a scorched, rubbery smell on the east wing]]. The residents are all fine."
+        - "(nurse) I'm a nurse at the walk-in clinic. [[There's a smell like burning plastic in our back hall]]. Nobody feels ill."
     details:
       - indoor_smoke_seen
       - {by: smoke_source, say: {unknown: ["No. [[Maintenance looked and can't find anything]].", "[[We can't pin it down]]. Nothing's sparking, and nobody's cooking."]}}
@@ -137,6 +143,7 @@ situations:
       say:
         - "[[There's a really odd smell on our street]], kind of sweet and sharp."
         - "[[Something out here stinks]], and it's not skunk. I've never smelled it before."
+        - "[[There's a strong smell outside that I can't place]]. It's been here about an hour."
         - "(hard) I wonder if somebody spilled something. [[There's this weird sour smell in the air]]."
     details:
       - {by: smoke_visible, say: {false: ["No, [[there's nothing to see]].", "[[Nothing like that]]. No smoke, no puddles, nothing."]}}
@@ -154,7 +161,8 @@ situations:
       say:
         - "[[My apartment's full of smoke]]. I don't see any flames."
         - "[[It's so smoky in the house I can hardly see across the room]]."
-        - "(hard) There's no fire, I don't think, it's not a big deal. [[The downstairs is just thick with smoke]]."
+        - "[[There's smoke all through my house]]. I've got the door open."
+        - "(hard) I don't think anything's on fire, but [[the downstairs is thick with smoke]]."
     details:
       - by: smoke_source
         say:

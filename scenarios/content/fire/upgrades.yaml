@@ -19,12 +19,12 @@ beats:
         - "[[Upgrade to a worker]], and get the utilities coming."
         - "[[Balance it out for a working incident]]."
         - "[[Just a couple more companies]], short of a second alarm."
-        - "(hard) We can hold with what's— disregard, it's getting ahead of us. [[Add the small balance]], don't strike a second."
-        - "(hard) I do not need a second alarm. [[I do need a little more than I've got]], one engine and a chief."
+        - "(hard) I'd hoped to hold it with what's coming, but it's getting ahead of us. [[Add the small balance]], don't strike a second."
+        - "(hard) Hold off on a second alarm, but [[I need a little more than I've got]], one engine and a chief."
       nothing_more:
         - "Nothing further. [[The first alarm can handle]]."
         - "[[No additional]]. Keep what's assigned coming."
-        - "(hard) Make it a work— no, disregard, they've got water on it. [[Don't add anything]]."
+        - "(hard) We'll be working here a while, but [[don't add anything]]. What's assigned will do."
   crew_wants_at_grass:
     by: crew_wants
     prompt: "Copy. What do you need?"
@@ -37,7 +37,7 @@ beats:
         - "[[Upgrade it to a worker]], just the small balance."
         - "[[A couple more city engines]] on top of the assignment."
         - "[[Fill it out a little]], one more engine for the far flank."
-        - "(hard) We can handle with— correction, it's starting to spot. [[Send the small balance]]."
+        - "(hard) I thought we could hold it, but the wind's coming up. [[Send the small balance]]."
       nothing_more:
         - "Nothing more. [[The units assigned can handle]]."
         - "[[No upgrade]]. Just keep the original assignment coming."
@@ -66,11 +66,11 @@ beats:
         - "[[Start the team, and two more engines for evacuations]]."
         - "[[Give me the whole package]], techs, suits, everything."
         - "Confirmed release. [[We need the people with the Level A suits]]."
-        - "(hard) I said we could handle it, but disregard, the readings are climbing. [[Get the team rolling]]."
+        - "(hard) It's a small leak, but we can't stop it with what we carry. [[Get the team rolling]]."
       nothing_more:
-        - "Nothing further. [[The units assigned can handle it]]."
-        - "[[No team needed]]. Keep it as dispatched."
-        - "(hard) I was about to ask for the team, but they've got a tech here who can stop it. [[No upgrade]]."
+        - "Nothing further. It's very minor, [[the units assigned can handle it]]."
+        - "It's barely seeping, [[no team needed]]. Keep it as dispatched."
+        - "(hard) I was about to ask for the team, but I'm told their own people can stop it safely. [[No upgrade]]."
 
 situations:
   - id: size-up-at-house-fire
@@ -84,6 +84,8 @@ situations:
       say:
         - "{engine} on scene, [[single-story wood frame, fire showing from two windows]]. We're stretching a line."
         - "{engine}'s arrived. [[Two-story home, garage well involved]], everyone's out."
+        - "{engine} on scene. [[One-story ranch, smoke and fire from the rear]]. We'll be going in the front."
+        - "{engine}, we're at a duplex with [[fire showing from a second-floor window]]. Occupants are out."
     details: [open_fire_event, crew_wants_at_building]
     updates:
       - {when: {crew_wants: nothing_more}, set: {crew_wants: small_balance}, say: ["It's run the attic on us. [[Make this a working fire]], no second alarm."]}
@@ -99,6 +101,8 @@ situations:
       say:
         - "{chief}, I have command. [[Strip mall, fire in the end unit]], crews are inside."
         - "{chief} with an update. [[We've found the fire in the stockroom]], and the truck's going to the roof."
+        - "{chief} on scene, taking command. [[One-story commercial, fire in the kitchen and the ductwork]]."
+        - "{chief}, progress report. [[Fire's in the back of the hardware store]], one line working."
     details: [open_fire_event, crew_wants_at_building]
 
   - id: header-seen-en-route
@@ -112,6 +116,8 @@ situations:
       say:
         - "{truck}, pulling up now. [[Garden apartments, heavy smoke from the second floor]]."
         - "{truck}, we saw the header from a mile out. [[It's a barn, with fire in the loft]]."
+        - "{truck} arriving. [[Three-story rooming house, fire out one window on the top floor]]."
+        - "{truck}, we're turning onto the block. [[Detached garage, flames through the roof]]."
     details: [open_fire_event, crew_wants_at_building]
 
   - id: size-up-at-vacant-lot
@@ -125,6 +131,8 @@ situations:
       say:
         - "{engine} on scene. [[Half an acre in a vacant lot]], slow spread, no structures threatened."
         - "{engine}'s arrived, [[about an acre of weeds behind the ball fields]]. No exposures."
+        - "{engine}, we're at the grass fire. [[Three quarters of an acre along the tracks]], nothing threatened."
+        - "{engine} on scene, [[a strip of dry grass behind the water tank]], light wind. No structures near it."
     details: [open_fire_event, crew_wants_at_grass]
 
   - id: spot-fires-along-freeway
@@ -138,6 +146,8 @@ situations:
       say:
         - "{chief}, I've got [[three separate starts along the freeway embankment]], all small."
         - "{chief} assuming command. [[It's two hundred yards of shoulder grass]], inside the city limits."
+        - "{chief} on scene. [[Two spots burning in the grass by the on-ramp]], no structures."
+        - "{chief} with a size-up. [[Half an acre of grass inside the cloverleaf]], moderate spread."
     details: [open_fire_event, crew_wants_at_grass]
 
   - id: creek-path-fire-report
@@ -151,6 +161,8 @@ situations:
       say:
         - "{engine}, update. [[It's in the brambles along the creek path]], and it's a long hose lay."
         - "{engine}, we've hiked in. [[Quarter acre on the creek bank]], backing slowly."
+        - "{engine} at the footbridge. [[Reeds and brush burning along the creek]], about a third of an acre."
+        - "{engine}, we've found it. [[Grass and berry vines below the bike path]], no exposures."
     details: [open_fire_event, crew_wants_at_grass]
     updates:
       - {when: {crew_wants: nothing_more}, set: {crew_wants: small_balance}, say: ["It's crossed the creek. [[Give me the working balance]] after all."]}
@@ -166,6 +178,8 @@ situations:
       say:
         - "{engine} on scene. [[It's in last year's grass, on a slope]], no structures."
         - "{engine}'s at the grass fire. [[It's burning along a fence line]], nothing threatened."
+        - "{engine}'s arrived. [[About an acre of pasture]], no buildings near it."
+        - "{engine}, size-up. [[Half an acre of grass under some oaks]], no exposures."
     details: [open_fire_event, crew_wants_off_season]
     updates:
       - {when: {crew_wants: nothing_more}, set: {crew_wants: full_response}, say: ["The wind's picked up and it's in the brush. [[Give me the full summer dispatch]]."]}
@@ -181,6 +195,8 @@ situations:
       say:
         - "{engine}, staged upwind of the swim center. [[It's a chlorine cylinder, leaking at the valve]]. No patients."
         - "{engine} on scene at the water plant. [[Staff confirm chlorine, still leaking]], and everyone's out."
+        - "{engine}, we're holding at the gate of the treatment plant. [[One chlorine cylinder, leaking at a fitting]]. Nobody's exposed."
+        - "{engine} at the city pool. [[Chlorine leak in the pump room]], and the building's been cleared."
     details: [open_fire_event, crew_wants_at_leak]
 
   - id: leaking-tanker-report
@@ -194,6 +210,8 @@ situations:
       say:
         - "{chief}, I've got glasses on it. [[Parked tanker with a corrosive placard, dripping from the belly valve]]."
         - "{chief}, I have the shipping papers. [[It's a tote of sulfuric acid, leaking in the trailer]]. Nobody's exposed."
+        - "{chief} at the truck stop. [[Cargo tank of hydrochloric acid, with a drip at a flange]]. The driver's clear of it."
+        - "{chief}, I've talked to the driver. [[It's caustic soda, leaking from a fitting on the tanker]]. No patients."
     details: [open_fire_event, crew_wants_at_leak]
 
   - id: ammonia-report-en-route
@@ -207,4 +225,6 @@ situations:
       say:
         - "{engine}, two minutes out, and I have the plant engineer on the phone. [[It's anhydrous ammonia, from the chiller]]."
         - "{engine}, just short of the winery. The foreman met us, and [[it's ammonia from their cold room]]. No injuries."
+        - "{engine}, staging upwind of the ice rink. [[Staff say it's ammonia, from the compressor room]]. Everyone's out."
+        - "{engine}, outside the cold storage plant. [[Maintenance confirms an ammonia leak at a valve]]. No patients."
     details: [open_fire_event, crew_wants_at_leak]

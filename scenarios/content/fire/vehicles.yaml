@@ -7,25 +7,29 @@ beats:
         - "[[A {car}]], a four-door."
         - "Just [[a little hatchback]]."
         - "It's [[a minivan]]."
-        - "(hard) A bus. I mean, not a bus bus, [[one of those little old VW vans]]."
+        - "(officer) [[A four-door sedan]]."
+        - "(officer) [[A {car}]], passenger car."
+        - "(hard) A VW bus, [[one of those little old vans]]."
       pickup:
         - "[[A pickup]], an F-150, I think."
-        - "(hard) A big truck. Huge. [[A Silverado, the full-size pickup]]."
+        - "(officer) [[A half-ton pickup]]."
+        - "(hard) A big truck, [[a Silverado pickup]]."
       semi:
         - "[[An eighteen-wheeler]]. The trailer's empty, the driver says."
         - "[[A big rig]], hauling lumber."
         - "[[A tractor-trailer]], with a load of gravel."
-        - "(hard) Just a truck. A Peterbilt, [[the kind that pulls the long trailers]]."
+        - "(officer) [[A tractor-trailer]], running empty."
+        - "(hard) A truck. A Peterbilt, [[the kind that pulls the long trailers]]."
       bus:
         - "[[A tour bus]]. It was running empty."
         - "[[A full-length school bus]], no kids on it."
-        - "(hard) I took it for a van through the smoke, but [[it's a city bus]], an empty one."
+        - "(hard) One of the transit ones, [[a forty-foot city bus]]. It's empty."
 
 situations:
   - id: motorhome-fire
     title: A motorhome on fire
     keywords: [vehicle fire, rv fire, large vehicle fire]
-    speakers: [neighbor, rambler, passerby]
+    speakers: [neighbor, passerby]
     facts:
       incident: fire
       burning: vehicle
@@ -48,6 +52,7 @@ situations:
         trailer:
           - "[[There's a big camping trailer on fire]], one of those thirty-foot ones."
           - "[[Somebody's fifth-wheel RV is burning]], the long kind you tow."
+          - "[[There's flames coming out of a big travel trailer]], the long kind with two axles."
     details:
       - by: lived_in
         say:
@@ -85,6 +90,7 @@ situations:
         - "[[There's a vehicle burning on the shoulder]], it's really going."
         - "(hard) I thought it was a wreck, but nobody hit anything. [[They pulled off and their engine just burst into flames]]."
         - "(officer) {patrol}, start an engine. I'm out with [[a disabled vehicle that's now on fire]], no collision. It's out of the lanes."
+        - "(officer) {patrol}, I need fire for [[a vehicle burning on the right shoulder]]. No crash, and traffic's clear of it."
     details:
       - {ask: address, say: ["{highway}, just past the {street} exit.", "Northbound {highway}, near {street}."]}
       - burning_vehicle_kind
@@ -107,6 +113,7 @@ situations:
         - "(relative, panicked) I just parked and [[my Honda's burning]]!"
         - "(neighbor) [[My neighbor's station wagon has flames under it]]."
         - "(child) [[Daddy's car is on fire]]. He's getting the hose."
+        - "(child) [[There's fire coming out of our car]]. Nobody's in it."
         - "(text) [[Car on fire]], nobody in it"
         - "(hard) There was a pop, like something electrical, and now [[the whole dashboard of the Corolla is burning]]."
     details:
@@ -116,7 +123,7 @@ situations:
             - "[[It's out on the street, nowhere near the house]]."
             - "[[It's way down at the end of the driveway]], with nothing around it."
             - "(child) [[It's far away from the house]], out in the road."
-            - "(hard) It's usually in the garage, but thank God, [[today it's across the road in an empty lot, on gravel]]."
+            - "(hard) Thank God it wasn't in the garage. [[It's across the road in an empty lot, on gravel]]."
           in_garage:
             - "[[It's in the garage]]."
             - "[[It's under the carport]], the one on the side of the house."
@@ -138,6 +145,7 @@ situations:
       tells: [incident, burning, vehicle_size]
       say:
         - "[[There's black smoke pouring out from under the hood of a parked sedan]]."
+        - "[[Somebody's Camry is parked here with smoke rolling out of it]], and something's dripping and burning underneath."
         - "(employee) [[A customer's Prius is smoking]] pretty badly, and the paint's bubbling."
         - "(hard) I don't see any flames, it might be nothing, but [[a parked car's filling up with dark smoke]]. It's empty."
     details:
@@ -145,7 +153,7 @@ situations:
         say:
           nothing:
             - "[[It's by itself at the far end of an open lot]]."
-            - "(hard) There's a parking garage across the street, but [[this is out in the open, with nothing near it]]."
+            - "(hard) The lot's full up by the building, but [[this one's way out in the open, with nothing near it]]."
           in_garage:
             - "[[It's on level two of the parking structure]]."
             - "(hard) There's no other cars near it. It's got [[the whole bottom floor of the parking garage]] to itself."
@@ -161,6 +169,7 @@ situations:
       tells: [incident, burning, vehicle_size]
       say:
         - "[[There's a pickup on fire]] at the side of the road."
+        - "[[A little Ford pickup's burning]], it's pulled off the road with the hood up."
         - "(relative) We had to pull over, [[our Tacoma's burning]]. We're all out."
         - "(passerby) [[Some rancher's pickup has flames coming out the wheel well]]."
     details:
@@ -189,7 +198,8 @@ situations:
       tells: [incident, burning]
       say:
         - "I'm at the repair yard, [[a vehicle that just came in is on fire]]."
-        - "[[One came in with the brakes smoking, and now the tires have lit off]]."
+        - "I'm a mechanic, and [[the vehicle I was about to work on has caught fire]]."
+        - "This is the repair shop. [[A customer pulled in with the brakes smoking, and now the tires are on fire]]."
         - "(hard) We've got a fire at the shop. [[A customer's vehicle, the engine's burning]]."
     details:
       - burning_vehicle_kind

@@ -3,14 +3,15 @@ beats:
     tells: [at_airport]
     ask: address
     prompt: "Where is it landing?"
-    say: ["[[Here at {airport}]], runway 32, about eight minutes out.", "[[{airport}]], runway 14. Five minutes.", "[[It's coming in to {airport}]], ten miles out now."]
+    say: ["[[Here at {airport}]], runway 32, about four minutes out.", "[[{airport}]], runway 14. Five minutes.", "[[It's coming in to {airport}]], five miles out now."]
   private_aircraft:
     tells: [aircraft_operator, aircraft_seats]
     say:
       - "[[A privately owned Piper, {aircraft_seats} seats]]. Two on board."
       - "[[A {aircraft_seats}-seat Cessna, owner flying]]. One on board, two hours of fuel."
       - "[[Private Beechcraft, {aircraft_seats} seats]], three on board."
-      - "(hard) The pilot's an airline captain, but this is [[his own {aircraft_seats}-seat Cessna]]. He's alone."
+      - "(hard) I had it down as a charter, but it's [[the pilot's own {aircraft_seats}-seat Cessna]]. He's alone."
+      - "(hard) He's following the airline flight in. It's [[a private Piper, {aircraft_seats} seats]], two on board."
   airline_aircraft:
     tells: [aircraft_operator, aircraft_seats]
     say:
@@ -18,7 +19,7 @@ beats:
       - "[[Regional airliner, {aircraft_seats} seats]], 44 on board."
       - "It's [[the airline's afternoon flight, a {aircraft_seats}-seater]]."
       - "[[{aircraft_seats}-seat regional jet on an airline run]], 4,000 pounds of fuel."
-      - "(hard) Only 19 people on it today. It's [[an airline jet with {aircraft_seats} seats]]."
+      - "(hard) [[An airline jet with {aircraft_seats} seats]], but only 19 people on it today."
   airport_fire_coverage:
     by: at_airport
     shown: Map
@@ -37,6 +38,8 @@ situations:
       say:
         - "This is the tower. [[We have a single-engine inbound with an engine problem]]."
         - "Tower here, [[a pilot's turning back to the field with engine trouble]]."
+        - "It's the tower. [[A pilot's just reported a problem with his engine]], and he's heading for us."
+        - "Control tower calling. [[I have a light aircraft inbound with engine trouble]]."
     details:
       - by: aircraft_problem
         prompt: "What exactly is the engine doing?"
@@ -68,6 +71,8 @@ situations:
       say:
         - "Tower calling. [[I've got an aircraft with a landing gear issue]]."
         - "This is airport operations. [[A pilot's reporting trouble with his gear]]."
+        - "This is the tower. [[We have an inbound with a gear problem]]."
+        - "Tower here. [[A pilot went around because of his landing gear]], and he's coming back to try again."
     details:
       - by: aircraft_problem
         prompt: "What exactly is wrong with it?"
@@ -94,6 +99,8 @@ situations:
       say:
         - "It's the tower. [[We've got a turboprop coming in with a mechanical]]."
         - "Tower here with [[an inbound aircraft reporting a problem]]."
+        - "This is the tower. [[A turboprop's turned back with some trouble]]."
+        - "Airport operations calling. [[We've got an aircraft diverting here with a mechanical problem]]."
     details:
       - by: aircraft_problem
         prompt: "What exactly is the problem?"
@@ -123,7 +130,7 @@ situations:
       - by: aircraft_problem
         prompt: "What exactly is the problem?"
         say:
-          minor: ["[[The flaps are stuck partway]]. They expect a normal landing, a bit fast.", "[[A hydraulic caution light]], backup system's working.", "(hard) It's minor, the captain says a crash is very unlikely. [[One engine's running a little rough]]."]
+          minor: ["[[The flaps are stuck partway]]. They expect a normal landing, a bit fast.", "[[A hydraulic caution light]], backup system's working.", "(hard) The captain's calling it minor. [[One engine's running a little rough]]."]
           major: ["[[They've lost the left engine]].", "[[The nose gear won't extend]].", "[[Both hydraulic systems are gone]], and they may have no brakes."]
       - airline_aircraft
       - inbound_to_airport
@@ -142,6 +149,7 @@ situations:
         - "This is the tower. [[We have an aircraft down]]."
         - "Tower, emergency. [[A jet has crashed]]."
         - "Airport operations. [[An arriving flight has hit the ground and broken up]]."
+        - "It's the tower. [[A jet's gone down on approach]]. Send everything."
     details:
       - by: at_airport
         ask: address
@@ -184,6 +192,7 @@ situations:
       say:
         - "[[A hot air balloon just crashed]]. The basket hit and tumbled over."
         - "One of those big sightseeing balloons [[folded up and slammed into the ground]]."
+        - "[[A balloon with people in it just crashed]], and it dragged the basket along the ground."
         - "(hard) There are people spilled all over the grass. [[Their balloon came down like a rock]], one of the ones you ride in."
     details:
       - {tells: [at_airport], ask: address, say: ["[[The pasture behind {address}]].", "[[On the golf course, off {street}]].", "[[A field at {corner}]]."]}
@@ -202,7 +211,7 @@ situations:
         - "This is the tower. [[A pilot on final just got a green laser in the cockpit]], from somebody on the ground."
         - "Flight communications for the medevac. [[Somebody on the ground keeps hitting our helicopter with a laser]]."
         - "Approach control here. [[Two crews have been lit up by a laser pointer]] from the same neighborhood."
-        - "(hard) Tower calling about a 76-seat jet on approach. [[Someone down below is shining a green beam in the pilots' windows]]."
+        - "(hard) Tower calling about a regional jet on approach. [[Someone down below is shining a green beam in the pilots' windows]]."
     details:
       - {ask: anyone_hurt, say: ["No. No eye trouble, and no problem flying.", "No, and nobody's declaring an emergency."]}
 
@@ -215,8 +224,10 @@ situations:
     opening:
       tells: [incident]
       say:
-        - "Airline operations here. [[Our inbound flight needs to be met for a passenger]]."
+        - "Airline operations here. [[We need someone to meet our inbound flight, about a passenger]]."
         - "This is the tower. [[A crew's asking for help with someone on board]]."
+        - "This is the gate supervisor at the airport. [[The captain of an arriving flight has called ahead about a passenger]]."
+        - "Tower here. [[An inbound airliner's reporting a problem in the cabin]]."
     details:
       - by: flight_disturbance
         say:
@@ -238,7 +249,8 @@ situations:
       say:
         - "Tower here. [[An inbound flight has a passenger with chest pain]]."
         - "This is airline operations. [[A woman fainted on our arriving flight]] and the crew wants it met."
-        - "(hard) It's the tower. I have a 76-seat jet asking for a priority landing. [[A man in the cabin is having a seizure]]."
+        - "Airport operations. [[A flight's diverting here with a passenger who's having trouble breathing]]."
+        - "(hard) It's the tower. I have an airliner asking for a priority landing. [[A man in the cabin is having a seizure]]."
     details:
       - {ask: address, say: ["{airport}, gate 1. They land in ten minutes.", "They'll taxi straight to the terminal at {airport}."]}
       - {ask: anything_else, say: ["Nothing's wrong with the aircraft.", "The airplane itself is fine."]}
@@ -254,6 +266,8 @@ situations:
       say:
         - "Operations at {airport}. [[We're calling an alert for the terminal]], no aircraft involved."
         - "This is the duty manager at {airport}. [[I need a non-aircraft alert started]]."
+        - "{caller}, terminal supervisor at {airport}. [[We need an alert put out for the building]]."
+        - "It's the operations desk at {airport}. [[I'm calling an alert for an incident in the terminal]]."
     details:
       - by: airport_matter
         prompt: "What's the nature of it?"
@@ -278,6 +292,8 @@ situations:
       say:
         - "Airport fire at {airport}, [[requesting an Alert 4]]."
         - "This is operations at {airport}. [[Can you start us an Alert 4]]?"
+        - "Duty manager at {airport}. [[I'd like an Alert 4, please]]."
+        - "{caller} with airport fire, {airport}. [[Put out an Alert 4 for us]]."
     details:
       - by: airport_matter
         prompt: "What's the nature of it?"
@@ -297,6 +313,8 @@ situations:
       say:
         - "Airport fire at {airport}. [[We need an alert put out for the airfield]], not for an aircraft."
         - "Operations supervisor, {airport}. [[I'm declaring an alert on the grounds]]."
+        - "This is the duty manager at {airport}. [[We have an incident on the airfield and I need an alert]]."
+        - "{caller} in operations at {airport}. [[Start an alert for the ramp area, please]]."
     details:
       - by: airport_matter
         prompt: "What's the nature of it?"
@@ -304,8 +322,8 @@ situations:
           security:
             - "[[A man climbed the fence and he's somewhere among the hangars]]."
             - "[[A pickup followed a fuel truck through the gate]] and the driver won't stop for us."
-            - "(hard) No crash or anything. [[The fence has been cut and cameras show two people inside it]]."
-      - {ask: anyone_hurt, say: ["No, and nothing's burning.", "No injuries."]}
+            - "(hard) We've had to stop all departures. [[The fence has been cut and cameras show two people inside it]]."
+      - {ask: anyone_hurt, say: ["No, nobody.", "No injuries."]}
 
   - id: airport-checkpoint-problem
     title: A security problem at the airport checkpoint
@@ -318,6 +336,8 @@ situations:
       say:
         - "This is the security coordinator at {airport}. [[We're clearing the terminal and I need an alert started]]."
         - "Airport manager's office, {airport}. [[We've shut the checkpoint and we're calling an alert]]."
+        - "Operations at {airport}. [[We've stopped screening, and I need an alert for the terminal]]."
+        - "This is {caller}, duty manager at {airport}. [[We're emptying the concourse, so please put out an alert]]."
     details:
       - by: airport_matter
         prompt: "What's the nature of it?"

@@ -11,6 +11,7 @@ situations:
         - "[[I need a couple of strong backs to get {person} off the floor]]. {He} missed the chair."
         - "{Person} tripped on the rug and [[{he} can't get back on {his} feet]]."
         - "(alarm) This is {alarm_company}. A subscriber pressed {his} pendant. {He} slipped off the couch and [[needs help getting up]]."
+        - "(alarm) {alarm_company} medical monitoring. I have a subscriber on the line who slid out of {his} chair and [[can't get up off the floor]]."
     details:
       - by: injured
         prompt: "Is {he} hurt or feeling ill?"
@@ -41,7 +42,7 @@ situations:
         - "[[I locked my keys in the car]], and my wallet's in there too."
         - "I went out for the mail and [[the door locked behind me]]."
         - "[[My key snapped off in my front door]] and I can't get in."
-        - "(hard) I need somebody to break into a house. It's mine, I mean. [[My keys are on the kitchen table]]."
+        - "(hard) I think somebody's going to have to force my door. [[I'm shut out, and my keys are on the kitchen table]]."
     details:
       - {ask: anyone_inside, prompt: "Is anyone inside?", say: ["No, nobody. And nothing's been left on.", "No, it's empty."]}
       - by: injured
@@ -68,7 +69,7 @@ situations:
           false:
             - "No, I asked. [[Everybody's fine]]."
             - "[[No one's hurt and no one's sick]]. Just annoyed."
-            - "(hard) One lady's late for her heart doctor, but it's only a checkup. [[Everyone says they feel fine]]."
+            - "(hard) One lady was frightened at first, but she's settled down. [[Everyone says they feel fine]]."
           true:
             - "Yes, it stopped hard and [[a man wrenched his knee]]. He can't stand on it."
             - "[[A woman's hand got crushed]] when she tried to force the doors."
@@ -84,6 +85,8 @@ situations:
       say:
         - "[[There's a man on the warehouse roof ripping out copper]], and his ladder fell over."
         - "[[Some guy climbed on top of the store and he's throwing things at cars]]."
+        - "[[A man's up on the roof of the old theater, smashing the skylights]]."
+        - "[[Somebody trying to break in has got himself up on the roof]], and he's throwing tiles down."
     details:
       - {by: offender_stuck, prompt: "Can anyone get to him?", say: {true: ["No. [[He can't get down without a fire ladder]], and he says he'll fight whoever comes up.", "[[Only with a ladder truck]]. And you'll want cops, he's threatening everybody."]}}
       - by: injured
@@ -101,6 +104,7 @@ situations:
       say:
         - "[[Protesters have chained our gate shut and they're shoving our drivers]]. We need police, and firefighters to cut the chain."
         - "[[A crowd's bolted a steel barricade across our only exit]] and they won't leave. It'll take officers, and the fire department's saws."
+        - "[[Some picketers have run a cable across our driveway and padlocked it]], and they're pushing people around. We need the police, and the fire department to cut it."
     details:
       - {by: offender_stuck, ask: anyone_trapped, say: {false: ["No, [[people can walk in and out]]. It's the trucks that can't.", "No, [[nobody's stuck]], only the vehicles."]}}
       - by: injured
@@ -120,6 +124,7 @@ situations:
       say:
         - "[[A man's smashing things in the parking garage, and he's broken open the fire hose pipe]]. We need him arrested and we need firefighters to shut it off."
         - "[[Some guy wrenched the hydrant open and he's swinging the wrench at anyone who comes near]]. Send the police and the fire department."
+        - "[[There's a man kicking in doors at the plaza, and he's snapped off a sprinkler pipe]]. We need police for him and firefighters for the water."
     details:
       - {by: offender_stuck, ask: suspect_where, prompt: "Where is he now?", say: {false: ["[[Standing right next to it]], yelling.", "[[Pacing around in the water]], out in the open."]}}
       - by: injured

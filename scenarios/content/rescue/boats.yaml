@@ -16,6 +16,7 @@ situations:
         - "(self, text) [[We're out on our boat and the motor quit]]."
         - "(self, text) [[Our pontoon boat's dead in the water]]. Four of us on board."
         - "(self) Something went clunk and now [[the boat won't go into gear]]."
+        - "(self, text) [[Our boat stalled and it won't start again]]."
     details:
       - boat_on_lake
       - by: boat_problem
@@ -29,7 +30,7 @@ situations:
           sinking:
             - "[[There's water over the floor and the back end's going down]]."
             - "[[It's coming in faster than we can bail]]."
-            - "(hard) We're fine, we just need a tow. Oh. Oh no. [[The whole stern's filling up, it's over the battery]]."
+            - "(hard) We thought we only needed a tow, but [[now the whole stern's filling up, it's over the battery]]."
       - {ask: anyone_hurt, say: ["No, and we all have life jackets on.", "No, nobody."]}
     updates:
       - {when: {boat_problem: disabled}, set: {boat_problem: sinking}, say: ["Now there's water coming up through the floor. [[It's over our ankles and the back's going under]]."]}
@@ -62,6 +63,8 @@ situations:
       say:
         - "[[There are two men in a fishing boat waving their arms]] at me."
         - "[[Some people on a little cabin cruiser are hollering for help]]."
+        - "[[There's a family out on a motorboat, and they're signaling for help]]."
+        - "[[Somebody on a boat keeps blowing an air horn and waving a shirt]]."
     details:
       - boat_on_lake
       - by: boat_problem
@@ -88,6 +91,7 @@ situations:
       say:
         - "[[Our boat's filling up with water]] and the pump can't keep up!"
         - "A hose let go under the deck and [[the boat's going down]]."
+        - "There's water up to our shins, [[the boat's sinking]]!"
         - "We took a wave over the back and [[the boat's about to go under]]!"
     details:
       - by: water_body
@@ -107,8 +111,10 @@ situations:
       say:
         - "[[There's a crab boat with no power getting pushed toward the rocks]]."
         - "[[A sailboat's lost its mast]] and it's drifting into the breakers. They're waving something orange."
+        - "[[There's a fishing boat adrift with a dead engine]], and the swell's carrying it at the cliffs."
+        - "[[A motorboat's broken down just outside the surf]], and it's being washed toward the reef."
     details:
-      - {tells: [water_body], ask: address, say: ["[[On the coast, in the ocean]] below {street}.", "[[Out at sea]], a few hundred yards off the end of {street}."]}
+      - {tells: [water_body], ask: address, say: ["[[Out on the ocean]], just below {street}.", "[[Out at sea]], a few hundred yards off the end of {street}."]}
       - {ask: how_many, say: ["I can see two on deck.", "Three, I think. They're all still aboard."]}
 
   - id: ill-aboard-boat
@@ -122,6 +128,7 @@ situations:
       say:
         - "[[We're out on the boat and something's wrong with {person}]]. {He} looks terrible."
         - "[[{Person} got really sick all of a sudden, and we're on a sailboat]]."
+        - "[[We're out fishing, and {person} has gotten very sick on the boat]]."
         - "(hard) I can't get this boat started, I've never driven it. [[{Person} always does, and {he}'s taken ill and can't get up]]."
     details:
       - boat_on_lake

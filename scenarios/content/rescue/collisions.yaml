@@ -8,20 +8,21 @@ beats:
         - "I asked, and [[nobody's hurt]]."
         - "No. [[It's all bent metal, no one needs a medic]]."
         - "(officer) Negative, [[no complaints of pain]]."
-        - "(hard) I thought I saw blood, but it's a spilled fruit punch. [[No one's hurt at all]]."
+        - "(hard) I was sure somebody would be, from the noise. But I asked, and [[no one's hurt at all]]."
+        - "(hard) Shaken up, that's all. [[Nobody has any pain or any cuts]]."
       somebody:
         - "Yes, [[there's a woman bleeding from her forehead]]."
         - "[[The man who was driving says his chest hurts]] where the belt caught him."
         - "[[There's a guy holding his arm]], and it doesn't look straight."
         - "Yeah, [[one woman's knee is all cut up]]."
         - "(officer) Affirmative, [[one complaining of neck pain]]."
-        - "(hard) No, I don't think so. Oh, hang on. [[Now the driver's saying her neck really hurts]]."
+        - "(hard) The driver said no at first, but [[now she says her neck really hurts]]."
       not_known:
         - "[[I couldn't tell you]], I haven't gone up to it."
         - "[[No idea]]. I didn't get close enough."
   crash_occupants_seen:
     by: crash_occupants
-    say:
+    say: &occupants
       all_out:
         - "No, [[everyone's out and on the side of the road]]."
         - "[[Nobody's left inside]], I looked."
@@ -59,12 +60,14 @@ situations:
         - "Somebody rolled through the stop sign and [[ran into the side of a pickup]]."
         - "(neighbor, rambler) [[Two cars have run into each other]] at our corner again."
         - "(officer) {patrol}, I just rolled up on [[a two-car crash]]."
+        - "(officer) {patrol}, show me out with [[a two-vehicle collision]]."
+        - "(officer) {patrol}, [[two cars just collided]] in front of me."
         - "(hard) There's glass everywhere and a horn that won't quit. [[A taxi and a {car} ran into each other]]."
     details:
       - by: crash_force
         prompt: "How fast were they going?"
         say:
-          low_speed: ["[[Not fast]], fifteen or twenty.", "[[Pretty slow]]. Nobody speeds through here.", "(officer) [[Low speed]], by the look of it."]
+          low_speed: ["[[Not fast]], fifteen or twenty.", "[[Pretty slow]]. They'd both hit the brakes.", "(officer) [[Low speed]], by the look of it."]
       - crash_injuries_seen
       - crash_occupants_seen
       - {hard: true, ask: blocking, say: ["One lane is. People are going around.", "Partly. Traffic's backing up past the bank.", "(officer) One lane."]}
@@ -88,18 +91,18 @@ situations:
         - "[[A car just jumped the curb and crashed]]."
         - "[[Somebody missed the turn and wrecked]]."
         - "[[A {car} went right off the road]] and hit something."
-        - "(hard) I heard this bang and thought something blew up, but [[it's a car, it's crashed]]."
+        - "(hard) It sounded like a bomb going off. [[A car just crashed]], I watched it happen."
     details:
       - by: crash_with
         say:
           small_object:
-            - "[[A hydrant]]. It didn't even knock it over."
+            - "[[A hydrant]]. It's still standing."
             - "[[The picket fence]]. It took out about three sections."
             - "[[One of those short posts that keep cars off the path]]."
             - "[[The speed limit sign]]. It's bent flat."
             - "(hard) It was headed right for the big oak, but it missed and [[only got a street sign]]."
           large_object:
-            - "[[A huge oak tree]]. The front end's wrapped around it."
+            - "[[A huge oak tree]]. The front end's all smashed in."
             - "[[The concrete support for the overpass]], dead on."
             - "[[A big stone retaining wall]]. The hood's folded up."
             - "(hard) Just a fence, at first. Then it kept going [[straight into the trunk of a big old tree]]."
@@ -107,7 +110,13 @@ situations:
         say:
           low_speed: ["[[Regular street speed]], twenty-five or so.", "[[It wasn't speeding]]. Twenty-five, maybe."]
       - crash_injuries_seen
-      - crash_occupants_seen
+      - {by: crash_occupants, when: {any: [{crash_with: large_object}, {crash_occupants: {not: pinned}}]}, say: *occupants}
+      - by: crash_occupants
+        when: {crash_with: small_object}
+        say:
+          pinned:
+            - "Yes. It slid in sideways, and [[the door's bent in on the driver's leg]]."
+            - "Yes, [[the driver's foot is jammed under the pedals and won't come free]]."
     updates:
       - {when: {crash_occupants: not_known}, set: {crash_occupants: pinned, crash_injuries: somebody}, who: Second caller, say: ["I'm at the car that crashed. [[The driver's bleeding and his legs are caught]]."]}
 
@@ -124,10 +133,10 @@ situations:
       tells: [incident, crash_force]
       say:
         - "[[There's a pickup on its roof]] in the ditch!"
-        - "[[An SUV just flipped]], it went over twice."
-        - "[[A car's upside down]] and the wheels are still turning."
+        - "[[An SUV flipped]], it went over twice."
+        - "[[A car's upside down]] on the side of the road."
         - "A van caught the shoulder and [[went over and over into the field]]."
-        - "(hard) A car slid off the road, it didn't hit anything. But [[it tipped and ended up wheels in the air]]."
+        - "(hard) A car slid off the shoulder, kind of slowly, and then [[it tipped and ended up wheels in the air]]."
     details:
       - crash_occupants_seen
       - crash_injuries_seen
@@ -148,7 +157,8 @@ situations:
       say:
         - "[[A pickup and a car just collided]] on the highway."
         - "[[There's a wreck, two vehicles]], I saw it happen."
-        - "[[A box truck just hit a {car}]] over on the other side of the road."
+        - "[[Two cars just crashed]] up ahead of me. I've pulled over."
+        - "[[A box truck just hit a {car}]] right in front of me."
     details:
       - {ask: address, say: ["{highway}, just past {street}.", "On {highway}, maybe a half mile before {street}."]}
       - by: crash_force
@@ -232,6 +242,7 @@ situations:
       say:
         - "[[There's been an accident]], a car was pulling out of the lot."
         - "A {car} came out of the driveway without looking and [[there was a crash]]."
+        - "[[I just saw an accident]]. Somebody was backing out of a parking space."
         - "(hard) I want to report [[a traffic collision]]. A pickup was turning right and didn't stop."
     details:
       - by: crash_with
@@ -243,7 +254,7 @@ situations:
       - by: crash_injuries
         say:
           somebody: ["Yes, [[she's holding her shoulder and crying]].", "[[Her wrist looks broken]]. She's talking, though.", "[[She's got a cut over her eye]]."]
-      - {by: crash_occupants, say: {all_out: ["No, [[nobody's in a car or under one]].", "No, [[everyone's over on the curb now]]."]}}
+      - {by: crash_occupants, say: {all_out: ["No, [[nobody's stuck. She's sitting on the curb]].", "No, [[everyone's over on the curb now]]."]}}
 
   - id: child-struck-by-car
     title: A child is hit by a car
@@ -281,6 +292,7 @@ situations:
       say:
         - "[[A jet ski just ran into a pontoon boat]]."
         - "[[Two boats hit each other]] coming in to the ramp."
+        - "[[A fishing boat just backed hard into another boat]] by the fuel dock."
         - "(hard) We've got a problem out on the lake. [[A ski boat came in too hot and rammed a sailboat]]."
     details:
       - {ask: address, say: ["{lake}, at the launch on {street}.", "The marina on {street}, on {lake}."]}

@@ -3,12 +3,14 @@ situations:
     title: A trench caves in on a worker
     keywords: [trench rescue, technical rescue, construction accident, entrapment]
     speakers: [employee]
+    place: corner
     facts: {incident: hard_to_reach, predicament: buried, within_reach: [false, true], age: 20..58, sex: male}
     opening:
       tells: [incident, predicament]
       say:
         - "We're laying pipe and [[the side of the ditch came down on {person}]]!"
         - "[[The trench let go]], and {person} was down in it."
+        - "[[We've had a cave-in]] on our job site, and it caught {person}!"
         - "(hard) There's been an accident with a dump truck. It tipped its load and [[the gravel came down on {person}]]."
     details:
       - by: within_reach
@@ -45,7 +47,7 @@ situations:
             - "We threw him a rope, but [[we can't pull him out]], it's like cement."
             - "[[Anybody who steps in there will sink too]]."
       - {ask: awake, say: ["Yes, he's yelling up to us.", "Yes. He's scared, but he's talking."]}
-      - {ask: power_off, say: ["Yes, we killed it.", "It's off now."]}
+      - {ask: power_off, prompt: "Is the power to the machinery off?", say: ["Yes, we killed it.", "It's off now."]}
 
   - id: structure-comes-down
     title: Part of a building collapses on someone
@@ -57,8 +59,10 @@ situations:
       say:
         - "[[The garage roof just caved in]], and {person} was inside."
         - "[[An old barn came down with {person} in it]]!"
+        - "[[A carport collapsed on top of {person}]]!"
         - "(child) [[The shed fell down on {person}]]."
-        - "(hard) It looks like smoke, but it's all dust. [[The whole porch roof fell in on {person}]]."
+        - "(child) [[The garage roof fell down, and {person} is under it]]."
+        - "(hard) There was a huge crash and a big cloud of dust. [[The whole porch roof fell in on {person}]]."
     details:
       - by: within_reach
         prompt: "Can you get to {him}?"
@@ -80,6 +84,7 @@ situations:
       say:
         - "[[{Person} is stuck at the bottom of an empty tank]]. The ladder broke off the wall."
         - "[[{Person} is wedged in a dry culvert]] we were inspecting."
+        - "[[{Person} crawled into a storage tank to clean it and can't get back out]]."
         - "(hard) I don't know if this is an emergency, but [[{person} went down a manhole for an inspection and can't get back up]]."
     details:
       - by: within_reach

@@ -11,7 +11,7 @@ beats:
       false:
         - "No, [[it's just sitting there]]."
         - "[[It's dead still]], like a pond."
-        - "No. [[There's a leaf on it that hasn't moved]] the whole time."
+        - "No. [[It's one big pool, with no current]]."
         - "(hard) The creek's roaring, but that's way off across the field. [[This is just standing water]]."
   flood_water_speed:
     when: {water_flowing: true}
@@ -22,12 +22,12 @@ beats:
     say:
       true:
         - "[[It's partway up the doors]]."
-        - "[[Over the door sills]], it's getting in on the floor."
+        - "[[Over the door sills]], by a good few inches."
         - "[[A few inches up the door]]."
         - "(hard) Not that high, it's nowhere near the windows. [[Just over the lower edge of the door]]."
       false:
         - "[[Only a few inches up the tires]]. It's well under the doors."
-        - "[[Ankle deep]]. It isn't touching the doors."
+        - "[[Maybe six inches]]. It isn't touching the doors."
         - "(hard) It seems like a lot, it's the whole road. But [[there's a good hand's width between it and the doors]]."
   drowning_at_home:
     by: swimmer_state
@@ -67,6 +67,7 @@ situations:
       say:
         - "[[There's a {car} stalled where the road's flooded]], with a woman in it."
         - "Somebody went around the barricade and [[now he's sitting in the water in his van]]."
+        - "[[A car's stopped out in the flood water, and the driver's still inside]]."
         - "(hard) A man needs rescuing. [[His car quit in the flooded dip]] and he's waving out the window."
     details: [flood_water_flowing, flood_water_speed, flood_water_height, {ask: anyone_hurt, say: ["No, the driver yelled over that nobody's hurt.", "No. I got a thumbs-up when I asked."]}]
 
@@ -81,6 +82,7 @@ situations:
       say:
         - "[[{Person} got swept off {his} feet]] wading across!"
         - "{Person} came off an inner tube and [[the water took {him}]]."
+        - "[[{Person} fell in and got carried downstream]]!"
         - "(hard) {Person} slipped on the bank, going after a dog, and [[went in the water]]."
     details:
       - {ask: address, say: ["Just below the {street} bridge.", "Behind {park}, off {street}."]}
@@ -88,7 +90,7 @@ situations:
         say:
           river: ["[[The river, and it's running hard]].", "[[The creek. It's way up and really moving]].", "[[The river, right in the rapids]].", "(hard) It's only the little creek, but [[after this rain it's a torrent]]."]
       - by: swimmer_state
-        prompt: "Is {he} out of the water?"
+        prompt: "Has {he} made it out of the water?"
         say:
           stranded: ["No, [[{he}'s hanging on to a branch in the middle]] and can't let go.", "No. [[{He}'s clinging to a rock with water rushing on both sides]]."]
           going_under: ["No! [[{He}'s pinned against a log and {his} head keeps going under]]!", "No, [[{he} keeps getting pulled under]] and {he} can't get to the side."]
@@ -105,15 +107,16 @@ situations:
         - "[[{Person} tipped over in a kayak]] and it's full of water."
         - "[[{Person} is in the water]], {his} kayak flipped and it's going down."
         - "I'm watching from shore, and [[{person} just rolled {his} kayak and swamped it]]."
+        - "[[{Person} capsized a kayak and can't get back in it]]."
     details:
       - {ask: address, say: ["Out from the parking area on {street}.", "Straight out from the end of {street}."]}
       - by: water_body
         say:
           ocean: ["[[The ocean]], out past the breakers.", "[[The Pacific]]. {He}'s drifting out from the point.", "(hard) {He} put in on the river, but {he} went out the mouth. [[{He}'s in the open sea now]]."]
           river: ["[[{river}, in the fast part]]. The current's got {him} up against a snag.", "[[The river. It's ripping along]] and {he}'s caught in the middle of it."]
-          lake: ["[[{lake}]], a few hundred yards out. There's no current.", "(hard) It's as big as a sea from here, but it's [[{lake}]]. It's flat calm."]
+          lake: ["[[{lake}]], a few hundred yards out. There's no current.", "(hard) [[{lake}]], out past where the creek comes in. It's flat calm."]
       - by: swimmer_state
-        prompt: "Is {he} out of the water?"
+        prompt: "Has {he} made it out of the water?"
         say:
           stranded: ["No. {He} has a life jacket on, but [[{he} can't get to shore]].", "No, [[{he}'s keeping {his} head up but can't swim in]]."]
 
@@ -133,7 +136,7 @@ situations:
     details:
       - {ask: address, say: ["The beach at the end of {street}.", "Below the lot on {street}, at the north end of the beach."]}
       - by: swimmer_state
-        prompt: "Is {he} out of the water?"
+        prompt: "Has {he} made it out of the water?"
         say:
           stranded: ["No, [[{he}'s swimming and getting nowhere]].", "No. [[{He}'s waving, and getting farther away]]."]
           going_under: ["No, [[I keep losing sight of {him} under the waves]].", "No! [[{He} goes under and comes up, and goes under again]]."]
@@ -150,7 +153,9 @@ situations:
       say:
         - "[[{Person} was at the bottom of the pool]]!"
         - "I only went to get a towel, and [[{person} slid under in the bathtub]]."
+        - "[[I found {person} under the water in our hot tub]]!"
         - "(child) [[{Person} went under in the pool]] and didn't come up."
+        - "(child) [[{Person} fell in our pool and sank]]."
         - "(hard) {Person} is choking, {he} keeps coughing. [[{He} was face down in the wading pool]]."
     details:
       - drowning_at_home
@@ -168,6 +173,7 @@ situations:
       say:
         - "{Person} was swimming out to the raft and [[{he} went under]]!"
         - "[[{Person} got a cramp swimming and sank]]."
+        - "[[{Person} jumped in for a swim and went down]]!"
         - "(hard) We thought {person} was fooling around, splashing like that, but [[{he} couldn't keep {his} head above water]]."
     details:
       - {ask: address, say: ["The swimming spot off {street}.", "Go to the end of {street}, there's a path."]}
@@ -188,6 +194,7 @@ situations:
       say:
         - "[[{Person} was scuba diving at the quarry and came up way too fast]]."
         - "[[{Person} ran out of air on a dive]] in the quarry, and swallowed a lot of water."
+        - "[[Something went wrong while {person} was scuba diving at the quarry]], and {he} came up coughing."
         - "(hard) {Person} is dizzy and all {his} joints hurt. [[{He} just shot up from eighty feet with {his} tanks on]], at the quarry."
     details:
       - drowning_at_home
