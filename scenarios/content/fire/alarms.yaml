@@ -18,7 +18,7 @@ beats:
       all_clear:
         - "No. [[A few of us went through the whole place, and there's no smoke and no fire]]."
         - "[[Nothing. We checked everywhere]], top to bottom."
-        - "(hard) People were yelling fire, but no. [[We walked every hallway and there's nothing]]."
+        - "(hard) People were yelling fire, but no. [[We walked the whole building and there's nothing]]."
       smoke_found:
         - "No flames, but [[there's smoke rolling down the hallway]], and I don't know from where."
         - "(hard) I didn't at first, I took it for a false alarm. But [[now there's smoke coming from under one of the doors]]."

@@ -59,7 +59,7 @@ situations:
       say:
         - "We were working on the engine and [[the boat caught fire]]."
         - "[[There's a cabin cruiser on fire]]. We hooked up the battery and it just went."
-        - "We were trying to get it started, and [[now there's flames all over the back of the boat]]."
+        - "We were trying to get the motor started, and [[now there's flames all over the back of the boat]]."
         - "(hard) It's an engine fire, a big inboard motor. [[The whole stern of the boat's burning]]."
     details:
       - by: boat_place

@@ -152,6 +152,7 @@ situations:
         - "I'm a delivery driver. [[A strap broke, and some of my cargo's smashed and leaking]] in the road."
         - "I took the corner too hard and [[lost part of my load. It's spilled on the street]]."
     details:
+      - {ask: address, say: ["I'm at {corner}.", "{corner}. I've pulled over.", "Uh, {corner}."]}
       - by: leaking
         say:
           paint: ["[[House paint]], white latex.", "(hard) It looks like some awful chemical, bright green, but [[it's ordinary wall paint]]."]
@@ -175,6 +176,7 @@ situations:
         - "(official) This is {caller}, safety officer at the water plant. [[We have a chlorine release]] from a valve."
         - "(official) {caller}, from the college's chemistry building. [[A bottle of nitric acid has cracked and is leaking]]."
     details:
+      - {ask: address, say: ["{address}.", "We're at {address}.", "{address}. Someone will meet them out front."]}
       - {ask: amount, say: ["Not much. It's a slow leak.", "Only a small amount so far."]}
       - by: injured
         say:
@@ -191,9 +193,9 @@ situations:
     opening:
       tells: [incident]
       say:
-        - "[[A tank on our camper let go]], and it's all over the street."
+        - "(relative) [[A tank on our camper let go]], and it's all over the street."
         - "[[Something cracked under our RV, and a tank's emptied out]] on the pavement."
-        - "We scraped the motorhome on a curb and [[split one of the tanks open]]."
+        - "(relative) We scraped the motorhome on a curb and [[split one of the tanks open]]."
         - "(employee) I'm at the campground. [[A guest's motorhome has leaked all over the pavement]]."
     details:
       - by: leaking

@@ -57,7 +57,7 @@ situations:
       say:
         - "[[The field's on fire]] along the side of the road."
         - "[[There's flames in the weeds]] out past the edge of town."
-        - "(passerby) A trailer was dragging a chain, and [[now the bank's burning behind it]]."
+        - "(passerby) A trailer was dragging a chain, and [[now the grass is burning where it went by]]."
         - "(neighbor) [[The pasture down the road has caught fire]]."
         - "(text) [[Field burning]] by the road"
         - "(hard) I figured it was somebody's burn pile, but there's nobody there and no pile. [[The meadow's just burning]]."
@@ -265,7 +265,7 @@ situations:
         - "[[The big sign for {store} is on fire]]."
         - "[[There's flames coming out of a lit-up sign]], it's dripping plastic."
         - "[[A store sign's caught fire]], one of the big electric ones."
-        - "(hard) {store} is on fire! Their sign, I mean, [[the sign's burning]]."
+        - "(hard) {store} is on fire! Well, [[the sign is, the sign's burning]]."
     details:
       - by: fire_near
         say:

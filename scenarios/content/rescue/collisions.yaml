@@ -8,7 +8,7 @@ beats:
         - "I asked, and [[nobody's hurt]]."
         - "No. [[It's all bent metal, no one needs a medic]]."
         - "(officer) Negative, [[no complaints of pain]]."
-        - "(hard) I was sure somebody would be, from the noise. But I asked, and [[no one's hurt at all]]."
+        - "(hard) I was sure somebody would be, but I asked, and [[no one's hurt at all]]."
         - "(hard) Shaken up, that's all. [[Nobody has any pain or any cuts]]."
       somebody:
         - "Yes, [[there's a woman bleeding from her forehead]]."
@@ -48,7 +48,7 @@ situations:
   - id: crash-at-intersection
     title: Two cars collide at an intersection
     keywords: [traffic collision, motor vehicle accident, car crash, auto accident]
-    speakers: [passerby, neighbor, rambler, officer]
+    speakers: [passerby, neighbor, officer]
     place: corner
     facts: {incident: collision, crash_with: vehicle, crash_force: low_speed, crash_injuries: [nobody, somebody], crash_occupants: [all_out, free_inside, pinned]}
     never: [{crash_injuries: nobody, crash_occupants: pinned}]
@@ -58,7 +58,7 @@ situations:
         - "[[Two cars just hit each other]] at the light."
         - "[[A minivan turned left in front of a {car}]] and they hit."
         - "Somebody rolled through the stop sign and [[ran into the side of a pickup]]."
-        - "(neighbor, rambler) [[Two cars have run into each other]] at our corner again."
+        - "(neighbor) [[Two cars have run into each other]] at our corner again."
         - "(officer) {patrol}, I just rolled up on [[a two-car crash]]."
         - "(officer) {patrol}, show me out with [[a two-vehicle collision]]."
         - "(officer) {patrol}, [[two cars just collided]] in front of me."
@@ -79,7 +79,7 @@ situations:
   - id: car-into-fixed-object
     title: A car runs off the street into something
     keywords: [traffic collision, single vehicle accident, vehicle into object, collision with extrication]
-    speakers: [neighbor, passerby, rambler]
+    speakers: [neighbor, passerby]
     facts: {incident: collision, crash_with: [small_object, large_object], crash_injuries: [nobody, somebody], crash_occupants: all_out}
     variants:
       - {crash_injuries: somebody, crash_occupants: all_out}
@@ -242,8 +242,8 @@ situations:
       say:
         - "[[There's been an accident]], a car was pulling out of the lot."
         - "A {car} came out of the driveway without looking and [[there was a crash]]."
-        - "[[I just saw an accident]]. Somebody was backing out of a parking space."
-        - "(hard) I want to report [[a traffic collision]]. A pickup was turning right and didn't stop."
+        - "[[I just saw an accident]]. A car was backing out of a parking space."
+        - "(hard) I want to report [[a traffic collision]]. A pickup was turning right, and the driver never looked."
     details:
       - by: crash_with
         say:
@@ -269,10 +269,12 @@ situations:
           - "{Person} ran out after a ball and [[a car hit {him}]]!"
           - "[[A van knocked {person} down in the crosswalk]]!"
           - "(child) [[A car bumped {person}]] when we were walking across the street."
+          - "(child) {Person} ran in the street and [[a car hit {him}]]."
         bicycle:
           - "[[A truck knocked {person} off {his} bike]]!"
           - "{Person} was riding {his} bicycle and [[a car ran right into {him}]]!"
           - "(child) [[A car hit {person} on {his} bike]]."
+          - "(child) We were riding bikes and [[a car knocked {person} over]]."
     details:
       - by: crash_injuries
         ask: where_hurt

@@ -14,7 +14,7 @@ beats:
         - "[[Sit at the command post until we're done]]. It's only a precaution."
         - "[[Just be there in case]]. There's no patient and no fire."
         - "(hard) We could have people badly hurt if this goes wrong, but there's nothing now. [[They'll only be waiting]]."
-        - "(hard) [[Stay back and be ready]], in case one of my people gets hurt. Nobody is now."
+        - "(hard) [[Stay back and be ready]], in case something goes wrong. Nobody's hurt."
   transfer_pickup:
     ask: address
     prompt: "What's the address for the pickup?"
@@ -154,6 +154,7 @@ situations:
         - "[[{caller} with code enforcement. Could a fire crew meet me]] at an empty house?"
         - "[[It's the county housing office. We'd like a hand from the fire department]] with an inspection."
     details:
+      - {ask: address, say: ["{address}.", "It's {address}. We'll be out front."]}
       - by: crew_role
         say:
           do_a_job:

@@ -59,7 +59,7 @@ situations:
   - id: car-seen-in-flood-water
     title: A bystander sees an occupied car in flood water
     keywords: [vehicle in water, water rescue, flood rescue, swift water rescue]
-    speakers: [neighbor, passerby, rambler]
+    speakers: [neighbor, passerby]
     place: corner
     facts: {incident: vehicle_in_water, water_flowing: [true, false], water_at_door: [true, false]}
     opening:
