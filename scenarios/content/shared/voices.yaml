@@ -31,7 +31,7 @@ voices:
       - "It's {location}."
       - "{location}, yeah."
       - "Um, {location}."
-      - "The address is {location}."
+      - "That's at {location}."
       - "It's, uh, {location}."
       - "{location}. Did you get that?"
       - "Uh, it's {location}."
@@ -47,7 +47,7 @@ voices:
     locations:
       - "It's {location}."
       - "That's {location}."
-      - "The address is {location}."
+      - "That's at {location}."
       - "{location}."
       - "Let's see. {location}."
       - "Um, {location}."
@@ -142,7 +142,7 @@ voices:
       - "{location}."
       - "It's {location}."
       - "Um, {location}."
-      - "The address is {location}."
+      - "That's at {location}."
       - "It's, uh, {location}."
     corrections:
       - "{wrong_number} {street}. Sorry, no, {number}."
@@ -192,7 +192,7 @@ voices:
       - "We're at {location}."
       - "Um, it's {location}."
       - "{location}."
-      - "The address is {location}."
+      - "That's at {location}."
       - "It's {location}."
     corrections:
       - "{wrong_number} {street}. Correction, {number}."
@@ -262,7 +262,7 @@ voices:
       - "{location}."
       - "It's at {location}."
       - "I have {location}."
-      - "We show it at {location}."
+      - "It's {location}."
     corrections:
-      - "I have {wrong_number} {street}. Pardon me, wrong line. It's {number}."
+      - "{wrong_number} {street}. Pardon me, no. It's {number}."
       - "{wrong_number} {street}. Excuse me, that should be {number}."
