@@ -20,6 +20,7 @@ _BELONGS_UNDER = {
     "live": ("practice.index",),
     "refreshers": ("refreshers.index",),
     "progress": ("progress.index",),
+    "reports": _RECORDS,
     "person_reports": _RECORDS,
     "disputes": _RECORDS,
     "certificates": ("certificates.mine",),

@@ -71,14 +71,28 @@ def page(page_as):
     return page_as()
 
 
-def assert_accessible(page):
-    """axe finds no serious or critical violation on the page as it stands."""
+_SERIOUS = """async () => {
+  const serious = (each) => ["serious", "critical"].includes(each.impact);
+  const slight = axe._audit.rules.filter((rule) => rule.impact && !serious(rule));
+  const rules = Object.fromEntries(slight.map((rule) => [rule.id, { enabled: false }]));
+  const { violations } = await axe.run({ rules, resultTypes: ["violations"], selectors: false });
+  return violations.filter(serious).map((v) => [v.id, v.nodes.slice(0, 3).map((n) => n.html)]);
+}"""
+
+
+def axe_script():
     from axe_playwright_python.sync_playwright import Axe
 
-    violations = Axe().run(page).response["violations"]
-    serious = [
-        (violation["id"], [node["html"] for node in violation["nodes"][:3]])
-        for violation in violations
-        if violation["impact"] in ("serious", "critical")
-    ]
+    return Axe().axe_script
+
+
+def serious_violations(page):
+    """What axe finds serious or critical. For many pages, add `axe_script` as an init script."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(axe_script())
+    return page.evaluate(_SERIOUS)
+
+
+def assert_accessible(page):
+    serious = serious_violations(page)
     assert not serious, f"{page.url}: {serious}"
