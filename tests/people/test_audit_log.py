@@ -34,6 +34,13 @@ def test_search_and_export_find_the_same_entries(admin, query, grade, certificat
         assert ("100% right" in text, "100 days" in text) == (grade, certificate)
 
 
+def test_a_name_is_found_without_its_accents(admin, clock):
+    build.person("Linh Nguyễn", username="linh")
+    audit.record(None, "certificate.issued", "Radio, Linh Nguyễn", "9 of 10 correct", clock.now)
+    assert "9 of 10 correct" in admin.get("/audit?q=nguyen").words
+    assert "9 of 10 correct" not in admin.get("/audit?q=ortiz").words
+
+
 def test_an_entry_keeps_the_name_of_its_day(admin, world):
     build.change(world.trainee, last_name="Married")
     assert "Mar 7, 2026, 23:00 EST Sam Ortiz (sam.ortiz) Grade changed Tess Nguyen" in (
