@@ -21,4 +21,4 @@ actions:
       gets a CAD record of their own, and each record mentions the other.
     section: Multiple patients
 places:
-  highway: [the 101, the 280]
+  highway: ["Highway 101", "Interstate 280"]

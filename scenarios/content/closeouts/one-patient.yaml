@@ -88,7 +88,7 @@ situations:
         - "{age} yo {male}, [[chest pressure x 1 hr]]. {engine} and {medic} on scene."
     details:
       - {who: "{engine}", say: ["{engine}, patient's turned over to the medic, we're clear.", "{engine}, the medic has it from here."]}
-      - {who: CAD, hard: true, say: ["Spouse will meet crew at door.", "Hx at address: 2 AMAs last month."]}
+      - {who: CAD, hard: true, say: ["Spouse has pt med list.", "Hx at address: 2 AMAs last month."]}
       - closeout_ending
       - closeout_code
 

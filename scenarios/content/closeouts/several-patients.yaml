@@ -84,7 +84,7 @@ situations:
       - closeout_lone_transport
       - closeout_code
       - closeout_codes
-      - {who: CAD, say: ["Refusals signed by every pt not transported.", "Pts staying on scene all declined transport."]}
+      - {who: CAD, say: ["Anyone staying on scene has signed a refusal.", "Pts staying on scene all declined transport."]}
 
   - id: closeout-pepper-spray
     title: Pepper spray in a crowded room

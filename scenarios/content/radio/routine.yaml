@@ -13,7 +13,7 @@ beats:
           - "[[We're up and running again]]."
           - "Cleanup's finished, [[return us to service]]."
           - "The shop released us, [[this unit's good to go]]."
-          - "[[Put us back on the board]]."
+          - "Decon's finished. [[Put us back on the board]]."
           - "[[Unit's back up]], everything checks out."
           - "(hard) You have us out with a flat. That's fixed, [[we're good to go again]]."
         free_by_radio:

@@ -15,7 +15,7 @@ pools:
   school: [Lincoln Elementary, Eastside Middle School, Central High, Oak Grove School]
   care_home: [Maple Court, Willow Glen, Cedar Ridge, Brookside Manor, Sunrise Terrace]
   hospital: [General, St. Luke's, Memorial, Mercy, University]
-  alarm_company: [Sentinel Alarm, Keystone Monitoring, Beacon Security, Tri-County Alarm]
+  alarm_company: [Sentinel Alarm, Keystone Protection, Beacon Security, Tri-County Alarm]
   car: [gray Honda, white Toyota, red Ford, black Nissan, blue Subaru, silver Chevy, green Kia]
   engine: [Engine 1, Engine 3, Engine 7, Engine 14, Engine 21, Engine 29, Engine 36, Engine 41]
   truck: [Truck 2, Truck 5, Truck 9, Truck 12, Truck 16]

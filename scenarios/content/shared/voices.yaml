@@ -156,7 +156,7 @@ voices:
       - "We're at {location}."
       - "{location}."
       - "It's {location}."
-      - "The address here is {location}."
+      - "We're right at {location}."
       - "Uh, {location}."
       - "Um, it's {location}."
     corrections:
