@@ -59,10 +59,14 @@ def test_a_drilled_problem_is_judged_on_the_answers_since(world, client_as, cloc
 
     assert after(0, 5) == "Teaching"
     reports.drill(world, world.group)
-    assert (
-        table(client, f"/reports/groups/{world.group.id}", "missed")[0]["Problem"]
-        == "Drill assigned"
-    )
+    assert after(0, 1) == "Drill assigned"
+    clock.advance(days=8)
+    client = client_as(world.supervisor)
+    assert after(0, 1) == "Teaching"  # Nobody did it.
+    drill = reports.drill(world, world.group)
+    after(0, 1)
+    for person in world.group.members:
+        answers(person, 5, 5, in_run=start_drill(drill, person, clock.now))
     assert after(2, 0) == "Drilled"
     assert after(0, 2) == "Teaching"
 

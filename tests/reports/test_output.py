@@ -58,6 +58,18 @@ def test_every_table_and_report_downloads(world, client_as, pages):
             assert client.get(href).data.startswith(starts[re.search(r"format=(\w+)", href)[1]])
 
 
+def test_a_filed_report_says_whom_it_covers(world, client_as, pages):
+    def about(client, url):
+        book = openpyxl.load_workbook(io.BytesIO(client.get(f"{url}&format=xlsx").data))
+        return " ".join(line for (line,) in book["About"].values)
+
+    admin, supervisor = client_as(world.admin), client_as(world.supervisor)
+    for url in ("/reports/compliance", "/reports/exams", pages[3]):
+        assert "Everyone" in about(admin, f"{url}?")
+        assert world.group.name in about(admin, f"{url}?group={world.group.id}")
+        assert f"Groups of {world.supervisor.name}" in about(supervisor, f"{url}?")
+
+
 def test_files_obey_the_same_permissions_as_pages(world, client_as, pages):
     outsider, classmate = client_as(world.outsider), client_as(world.classmate)
     for kind in ("csv", "xlsx", "pdf"):

@@ -85,7 +85,8 @@ class Competency:
             for spot in dict.fromkeys([*known, *answered])
         ]
         style: Style = "folded" if len(rows) > 20 else ""
-        return Grid("topics", "By topic", self._columns("Topic"), rows, style=style)
+        columns, brief = self._columns("Topic"), len(self._packs) > 1
+        return Grid("topics", "By topic", columns, rows, style=style, brief_on_paper=brief)
 
     def by_code(self) -> Grid:
         rows = [

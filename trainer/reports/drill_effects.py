@@ -49,11 +49,15 @@ def in_phase(drill: Assignment, phase: str, done: Mapping[int, datetime]) -> Col
     )
     if phase == "before":
         return and_(spot, Result.answered_at.between(given - LOOK_BACK, given))
+    return and_(spot, since_finishing(drill, done))
+
+
+def since_finishing(drill: Assignment, done: Mapping[int, datetime]) -> ColumnElement[bool]:
     if not done:
         return false()
     moments = {person_id: literal(at, UTCDateTime) for person_id, at in done.items()}
     finished = case(moments, value=Result.person_id)
-    return and_(spot, Result.answered_at >= given, Result.answered_at > finished)
+    return and_(Result.answered_at >= drill.created_at, Result.answered_at > finished)
 
 
 def drill_effects(scope: Scope, drills: Sequence[Assignment], people: Sequence[Person]) -> Grid:

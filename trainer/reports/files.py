@@ -1,6 +1,7 @@
 """A sheet as CSV, XLSX and PDF."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import nullcontext
 from datetime import datetime
 from typing import TYPE_CHECKING
 
@@ -21,6 +22,7 @@ _LETTERS: dict[str, str] = {
     Level.NEEDS_WORK: "NW",
     Level.UNKNOWN: "?",
 }
+_HEAT_ROWS_ON_A_PAGE = 10
 _PAPER_TONES: dict[str, "Tone"] = {"ok": "good", "warn": "warn", "bad": "bad"}
 
 
@@ -94,28 +96,43 @@ def paper(
 
 
 def _print_grid(report: "Report", grid: Grid) -> None:
-    from trainer.output.report import HeatCell
-
     if grid.style == "heat" and grid.rows:
-        report.heading(grid.title, 2)
-        shaded = [
-            (name.text, [HeatCell(_in_brief(c), _PAPER_TONES.get(c.tone, "none")) for c in cells])
-            for name, *cells in grid.rows
-        ]
-        report.heat_map(grid.columns[0][0], [name for name, _ in grid.columns[1:]], shaded)
-        report.note("; ".join(f"{letter}: {level}" for level, letter in _LETTERS.items()) + ".")
+        with report.together() if len(grid.rows) <= _HEAT_ROWS_ON_A_PAGE else nullcontext():
+            _print_heat_map(report, grid)
     else:
-        kept = [(i, name, kind) for i, (name, kind) in enumerate(grid.columns) if kind != "drill"]
-        columns = [
-            Column(name, "number" if kind in ("integer", "number", "percent") else "text")
-            for _, name, kind in kept
-        ]
-        lines = [[row[index] for index, _, _ in kept] for row in grid.rows]
-        rows = (list(map(_in_words, line)) for line in lines)
-        tones = [[_PAPER_TONES.get(cell.tone, "none") for cell in line] for line in lines]
-        report.table(Table(grid.title, columns, rows), empty=grid.empty, tones=tones)
+        _print_table(report, grid)
     if grid.note and grid.rows:
         report.note(grid.note)
+
+
+def _print_heat_map(report: "Report", grid: Grid) -> None:
+    from trainer.output.report import HeatCell
+
+    report.heading(grid.title, 2)
+    shaded = [
+        (name.text, [HeatCell(_in_brief(c), _PAPER_TONES.get(c.tone, "none")) for c in cells])
+        for name, *cells in grid.rows
+    ]
+    report.heat_map(grid.columns[0][0], [name for name, _ in grid.columns[1:]], shaded)
+    report.note("; ".join(f"{letter}: {level}" for level, letter in _LETTERS.items()) + ".")
+
+
+def _print_table(report: "Report", grid: Grid) -> None:
+    kept = [(i, name, kind) for i, (name, kind) in enumerate(grid.columns) if kind != "drill"]
+    columns = [
+        Column(name, "number" if kind in ("integer", "number", "percent") else "text")
+        for _, name, kind in kept
+    ]
+    lines = [
+        [row[index] for index, _, _ in kept]
+        for row in grid.rows
+        if not grid.brief_on_paper or any(cell.tone for cell in row)
+    ]
+    rows = (list(map(_in_words, line)) for line in lines)
+    tones = [[_PAPER_TONES.get(cell.tone, "none") for cell in line] for line in lines]
+    report.table(Table(grid.title, columns, rows), empty=grid.empty, tones=tones)
+    if left_out := len(grid.rows) - len(lines):
+        report.note(f"Not listed: {left_out} with too little evidence for a level.")
 
 
 def _in_brief(cell: Cell) -> str:
@@ -127,5 +144,5 @@ def _in_brief(cell: Cell) -> str:
 def _in_words(cell: Cell) -> str:
     text = f"{cell.text} ({cell.rate})" if cell.rate else cell.text
     if cell.level:
-        return f"{cell.level}, {text}\n{cell.note}".rstrip()
+        return ", ".join(filter(None, (cell.level, cell.note))) + f"\n{text}"
     return f"{text} ({cell.note})" if cell.note else text

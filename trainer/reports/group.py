@@ -122,7 +122,7 @@ def difference(first: Rate, second: Rate) -> tuple[Cell, Cell]:
     if first.share is None or second.share is None:
         return Cell(), Cell()
     points = round(100 * (first.share - second.share), 1)
-    gap, z = Cell(f"{points:+.1f}", value=points), z_score(first, second)
+    gap, z = Cell(f"{points:+z.1f}", value=points), z_score(first, second)
     if min(first.of, second.of) < COMPARABLE:
         return gap, Cell("Too few to tell")
     if abs(z) < CLEAR_Z:
@@ -148,7 +148,7 @@ def groups_sheet(groups: Sequence[Group], scope: Scope) -> Sheet:
         )
     columns: list[tuple[str, Kind]] = [("Group", "text")]
     columns += [(name, "rate") for name in ("Took part", "Correct", *mistakes.MISSES.values())]
-    note = "Open a group for its weak spots, and to compare it topic by topic."
+    note = "Each group's own report has its weak spots, and compares it topic by topic."
     empty = "You have no groups yet. An admin adds them under Groups."
     grid = Grid("groups", "Groups side by side", columns, rows, note, empty)
-    return Sheet("Reports", "Groups", about(scope, Names(scope.now)), blocks=[grid])
+    return Sheet("Comparison", "All groups", about(scope, Names(scope.now)), blocks=[grid])

@@ -14,6 +14,7 @@ from trainer.people.models import Group
 from trainer.records.models import Result
 from trainer.reports import counts
 from trainer.reports.counts import Confusion
+from trainer.reports.drill_effects import finishers, since_finishing
 from trainer.reports.levels import DEVELOPING_PERCENT
 from trainer.reports.measures import Rate
 from trainer.reports.mistakes import SHOWN
@@ -36,7 +37,7 @@ _COLUMNS: list[tuple[str, Kind]] = [
 _NOTE = (
     "Teaching: the group is under 70% on the code, and so are half of its people (three at least). "
     "Personal: someone is, with two misses or more. After a group drill, the people and the "
-    "problem count only the answers since."
+    "problem count only answers given since finishing it."
 )
 
 ByPerson = dict[int, Rate]
@@ -65,8 +66,9 @@ def most_missed(
     totals = {code: sum(people.values(), Rate()) for code, people in by_code.items()}
     missed = {code: Rate(r.of - r.count, r.of) for code, r in totals.items() if r.count < r.of}
     worst = sorted(missed, key=lambda code: (-missed[code].count, missed[code].of, code))[:SHOWN]
-    drilled = _drilled(worst, drills, names)
-    since = _since(scope, drilled)
+    done = finishers(drills, scope) if drills else {}
+    drilled = _drilled(worst, [d for d in drills if _stands(d, done[d.id], scope.now)], names)
+    since = _since(scope, drilled, done)
     commonest = {each.code: each for each in reversed(confusions)}
     rows = []
     for code in worst:
@@ -88,16 +90,16 @@ def most_missed(
     return Grid("missed", "Codes most missed", _COLUMNS, rows, _NOTE, "No wrong answers.")
 
 
-def _problem(group: Group, people: ByPerson, drilled_at: datetime | None) -> Cell:
+def _problem(group: Group, people: ByPerson, drill: Assignment | None) -> Cell:
     whose, ids = pattern(people)
-    if drilled_at and whose in (SCATTERED, TOO_FEW):
-        day = formats.date(drilled_at)
+    day = formats.date(drill.created_at) if drill else ""
+    if drill and whose in (SCATTERED, TOO_FEW):
         if whose == TOO_FEW:
             return Cell("Drill assigned", tone="info", note=f"{day}; too soon to tell")
         return Cell("Drilled", tone="ok", note=day)
     who = [member.name for member in group.members if member.id in ids]
     notes = [", ".join(who) if len(who) <= _NAMED else f"{len(who)} people"]
-    notes += [f"despite the drill of {formats.date(drilled_at)}"] if drilled_at else []
+    notes += [f"despite the drill of {day}"] if drill else []
     return Cell(whose, tone=_TONES.get(whose, ""), note="; ".join(filter(None, notes)))
 
 
@@ -108,22 +110,30 @@ def _by_code(rates: Mapping[counts.Key, Rate]) -> dict[str, ByPerson]:
     return by_code
 
 
+def _stands(drill: Assignment, done: Collection[int], now: datetime) -> bool:
+    """A drill that fell due with hardly anyone doing it must not hide the problem."""
+    return len(done) >= TEACHING_PEOPLE or drill.due_at is None or now < drill.due_at
+
+
 def _drilled(
     codes: Collection[str], drills: Sequence[Assignment], names: Names
-) -> dict[str, datetime]:
-    """When each code was last assigned in a drill, by itself or with its topic."""
+) -> dict[str, Assignment]:
+    """Each code's latest drill, on itself or on its topic."""
     found = {}
     for drill in sorted(drills, key=lambda drill: drill.id):
         spot = selection_of(drill)
         for code in codes:
             if code in spot.codes or names.topic(spot.pack, code) in spot.topics:
-                found[code] = drill.created_at
+                found[code] = drill
     return found
 
 
-def _since(scope: Scope, drilled: Mapping[str, datetime]) -> dict[str, ByPerson]:
+def _since(
+    scope: Scope, drilled: Mapping[str, Assignment], done: Mapping[int, Mapping[int, datetime]]
+) -> dict[str, ByPerson]:
     if not drilled:
         return {}
-    later = (and_(Result.code == code, Result.answered_at > at) for code, at in drilled.items())
-    only = [Result.answered_at > min(drilled.values()), or_(*later), Result.kind != DRILL]
+    later = (and_(Result.code == c, since_finishing(d, done[d.id])) for c, d in drilled.items())
+    earliest = min(drill.created_at for drill in drilled.values())
+    only = [Result.answered_at >= earliest, or_(*later), Result.kind != DRILL]
     return _by_code(counts.rates(scope, Result.code, Result.person_id, only=only))

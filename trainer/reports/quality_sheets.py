@@ -43,7 +43,11 @@ def _summary(scored: Sequence[Scored], scope: Scope, exam_id: int) -> dict[str, 
     }
 
 
-def exams_sheet(scope: Scope) -> Sheet:
+def _about(scope: Scope, names: Names, *more: str) -> str:
+    return " · ".join(filter(None, (*more, names.pack(scope.pack), scope.period)))
+
+
+def exams_sheet(scope: Scope, whose: str) -> Sheet:
     by_exam = defaultdict(list)
     for attempt in quality.attempts(scope):
         by_exam[attempt.exam_id].append(attempt)
@@ -65,13 +69,13 @@ def exams_sheet(scope: Scope) -> Sheet:
         ("Attempts passed", "rate"),
         ("Median first score", "percent"),
     ]
-    note = "Open an exam for its scores, its rules and any keys in doubt."
+    note = "Each exam's own report has its scores, its rules and any keys in doubt."
     empty = "Nobody has finished an exam in this period. Assign one under Assignments."
     grid = Grid("exams", "Exams", columns, rows, note, empty)
-    return Sheet("Reports", "Exam quality", scope.period, blocks=[grid])
+    return Sheet("Exam quality", whose, _about(scope, Names(scope.now)), blocks=[grid])
 
 
-def exam_sheet(exam: Exam, scope: Scope) -> Sheet:
+def exam_sheet(exam: Exam, scope: Scope, whose: str) -> Sheet:
     names, scored = Names(scope.now), quality.attempts(scope, exam.id)
     first = quality.firsts(scored)
     records = quality.rule_records(first, scope)
@@ -110,7 +114,7 @@ def exam_sheet(exam: Exam, scope: Scope) -> Sheet:
         _rules(rules),
         *([_rare(rare)] if rare else []),
     ]
-    about = f"Pass mark {exam.blueprint.pass_mark}% · {scope.period}"
+    about = _about(scope, names, whose, f"Pass mark {exam.blueprint.pass_mark}%")
     tiles = list(_summary(scored, scope, exam.id).items())
     return Sheet("Exam quality", exam.title, about, tiles, blocks, _NOTES)
 
@@ -133,7 +137,7 @@ def _figures(record: RuleRecord, href: str) -> list[Cell]:
         reading = Cell("Weak", tone="warn") if power < 0.1 else Cell("Sound", tone="ok")
     return [
         rate_cell(rate, href),
-        Cell() if power is None else Cell(f"{power:.2f}", href, round(power, 3)),
+        Cell() if power is None else Cell(f"{power:z.2f}", href, round(power, 3)),
         reading,
     ]
 

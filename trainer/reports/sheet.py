@@ -42,6 +42,8 @@ class Grid:
     empty: str = "Nothing to show."
     style: Style = ""
     on_paper: bool = True
+    brief_on_paper: bool = False
+    """Print only the rows that have enough evidence for a level."""
 
 
 @dataclass(frozen=True)

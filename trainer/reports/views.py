@@ -37,6 +37,13 @@ _LARGE_GROUP = 80
 """A larger one opens on its last 30 days, because its whole history is slow to count."""
 
 
+def _whose(group: Group | None) -> str:
+    """A supervisor's "everyone" is not the agency's, and a filed report must say so."""
+    if group:
+        return group.name
+    return "Everyone" if viewer().is_admin else f"Groups of {viewer().name}"
+
+
 @blueprint.get("")
 @access.supervisor
 def overview() -> ResponseReturnValue:
@@ -48,7 +55,7 @@ def overview() -> ResponseReturnValue:
     paging = Paging(len(people), _MAPPED)
     shown = people if wants_file() else people[paging.rows]
     grid = heat_map(scope, shown, names)
-    subject = chosen.name if chosen else "Everyone"
+    subject = _whose(chosen)
     sheet = Sheet("Overview", subject, about(scope, names), blocks=[grid], notes=[levels.RULE])
     if wants_file():
         both = [attention.attention_grid(concerns), grid]
@@ -65,7 +72,7 @@ def needs_attention() -> ResponseReturnValue:
     moment, chosen = now(), group_in("group")
     form = read_filters(moment, "group")
     concerns = attention.concerns(viewer(), filters.learners(viewer(), chosen), moment)
-    subject = chosen.name if chosen else "Everyone"
+    subject = _whose(chosen)
     grid = attention.attention_grid(concerns)
     sheet = Sheet("Needs attention", subject, f"As of {formats.date(moment)}", blocks=[grid])
     if wants_file():
@@ -107,9 +114,9 @@ def group(group_id: int) -> ResponseReturnValue:
 @blueprint.get("/exams")
 @access.supervisor
 def exams() -> ResponseReturnValue:
-    moment = now()
+    moment, chosen = now(), group_in("group")
     form = read_filters(moment, "group", "pack", "start", "end")
-    sheet = exams_sheet(scope_of(form, moment, group_in("group")))
+    sheet = exams_sheet(scope_of(form, moment, chosen), _whose(chosen))
     if wants_file():
         return download(sheet)
     return page("tab", sheet=sheet, form=form, tab="Exam quality")
@@ -119,8 +126,9 @@ def exams() -> ResponseReturnValue:
 @access.supervisor
 def exam(exam_id: int) -> ResponseReturnValue:
     moment, found = now(), db.get_or_404(Exam, exam_id)
+    chosen = group_in("group")
     form = read_filters(moment, "group", "pack", "start", "end")
-    sheet = exam_sheet(found, scope_of(form, moment, group_in("group")))
+    sheet = exam_sheet(found, scope_of(form, moment, chosen), _whose(chosen))
     if wants_file():
         return download(sheet)
     return page("report", sheet=sheet, form=form, back=("Exam quality", "reports.exams"))
@@ -135,7 +143,7 @@ def compliance() -> ResponseReturnValue:
     scope = scope_of(form, moment, chosen)
     form.end.data = day = scope.end or scope.last_day
     people = chosen.members if chosen else db.session.scalars(access.visible_people(viewer())).all()
-    sheet = compliance_sheet(people, chosen.name if chosen else "Everyone", day)
+    sheet = compliance_sheet(people, _whose(chosen), day)
     if wants_file():
         return download(sheet, landscape=True)
     grid = sheet.grids[0]
