@@ -41,7 +41,7 @@ subjects:
     words: \b(he|she|him|her|his|they|them|man|woman|guy|kids?|people|somebody|someone)\b|property|money|bangs|threat|altercation|medical
     otherwise: ["Sorry, who are you asking about?"]
   person:
-    words: \b(he|she|him|her|his|man|woman|guy|lady|kids?|child|boy|girl|baby|teen\w*|someone|somebody|person|driver|patient)\b|medical|hurt|injur|collision|missing|threat|altercation
+    words: \b(he|she|him|her|his|man|woman|guy|lady|kids?|child|boy|girl|baby|teen\w*|someone|somebody|person|driver|patient)\b|medical|collision|missing|threat|altercation
     otherwise: ["Sorry, whose age do you mean?"]
   property:
     words: property|money|stole|taken|took|broke|burglar|alarm|secur|attack|missing|gone|door|window
