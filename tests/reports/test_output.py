@@ -5,6 +5,7 @@ import re
 
 import openpyxl
 import pytest
+from pypdf import PdfReader
 from sqlalchemy import event
 
 from benchmarks.history import seed_history
@@ -56,6 +57,20 @@ def test_every_table_and_report_downloads(world, client_as, pages):
         assert len(files) >= 2
         for href in files:
             assert client.get(href).data.startswith(starts[re.search(r"format=(\w+)", href)[1]])
+
+
+def test_a_pdf_across_packs_lists_only_topics_with_a_level(world, client_as):
+    weak = answers(world.trainee, 4, 6)[0].topic
+    thin = answers(world.trainee, 1, code="Meal", pack="apco")[0].topic
+
+    def printed(pack):
+        url = f"/reports/people/{world.trainee.id}?format=pdf&pack={pack}"
+        pdf = PdfReader(io.BytesIO(client_as(world.supervisor).get(url).data))
+        return " ".join(" ".join(page.extract_text() for page in pdf.pages).split())
+
+    everything = printed("")
+    assert weak in everything and thin not in everything and "Not listed" in everything
+    assert thin in printed("apco")
 
 
 def test_a_filed_report_says_whom_it_covers(world, client_as, pages):
@@ -168,3 +183,6 @@ def test_the_reports_are_accessible_and_fit_a_phone(world, page_as, pages):
         page.goto(url)
         assert_accessible(page)
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    page.set_viewport_size({"width": 1366, "height": 768})
+    page.goto("/reports/compliance")
+    assert page.locator(".table").evaluate("table => table.scrollWidth <= table.clientWidth")

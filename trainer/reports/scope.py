@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Self
 from urllib.parse import quote_plus, urlencode
 
@@ -92,7 +92,7 @@ class Scope:
         """To the answers that were counted. A page has thousands, so `url_for` is called once."""
         path, arguments = self._link_parts
         pairs = (arguments | narrower).items()
-        return path + "&".join(f"{name}={quote_plus(str(value))}" for name, value in pairs if value)
+        return path + "&".join(_argument(name, value) for name, value in pairs if value)
 
     @cached_property
     def _link_parts(self) -> tuple[str, dict[str, object]]:
@@ -115,6 +115,11 @@ class Scope:
     @cached_property
     def _drill_path(self) -> str:
         return url_for("drills.assign") + "?"
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _argument(name: str, value: object) -> str:
+    return f"{name}={quote_plus(str(value))}"
 
 
 def closed_runs(reader: Person, now: datetime) -> list[int]:
