@@ -105,6 +105,25 @@ def writing() -> Iterator[None]:
             _sqlite_turn.release()
 
 
+@contextmanager
+def between_writes() -> Iterator[None]:
+    """For long pure computation. It waits for this worker's SQLite writer, and holds off the next.
+
+    Threads share one interpreter lock, so it would otherwise stretch a write transaction to many
+    times its length, while every other worker waited for the database.
+    """
+    held = (
+        db.engine.dialect.name == "sqlite"
+        and not db.session.info.get("writing")
+        and _sqlite_turn.acquire(timeout=BUSY_SECONDS)
+    )
+    try:
+        yield
+    finally:
+        if held:
+            _sqlite_turn.release()
+
+
 def lock(row: Row) -> Row:
     """Read `row` afresh and hold off other writers that lock it, until `writing()` ends.
 

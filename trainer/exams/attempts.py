@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import bindparam, select
 
 from trainer import audit, formats
-from trainer.db import db, lock, writing
+from trainer.db import between_writes, db, lock, writing
 from trainer.errors import UserError
 from trainer.exams import drawing
 from trainer.exams.models import Attempt, Sitting
@@ -41,7 +41,8 @@ def start(sitting: Sitting, now: datetime, seed: str = "") -> Attempt:
         return attempt
     exam, seed = sitting.exam, seed or new_seed()
     title, revision, blueprint = exam.title, exam.revision, exam.blueprint
-    drawn = drawing.draw(blueprint, seed, now)
+    with between_writes():
+        drawn = drawing.draw(blueprint, seed, now)
     with writing():
         person = lock(sitting.person)
         if attempt := _under_way_or_clear(sitting, now):
