@@ -82,6 +82,14 @@ def test_each_person_has_a_status_and_late_joiners_get_it_too(world, client_as, 
     assert "Jo Late Done late 100% on attempt 1" in words
 
 
+def test_a_failed_attempt_needs_attention_and_is_still_to_do(world, client_as, clock):
+    exam = exams.exam(attempts=2)
+    assignment = exams.assignment(world.supervisor, world.group, exam, due_at=clock.now + DAY)
+    sit(world.trainee, exam, assignment, clock.now, wrong=2)
+    assert "1 retake needed" in client_as(world.supervisor).get("/assignments").words
+    assert standings.due_dates(world.trainee, clock.now) == [assignment]
+
+
 def test_home_leads_with_the_most_pressing_and_drops_what_cannot_be_done(world, client_as, clock):
     def give(title, **dates):
         return exams.assignment(world.supervisor, world.trainee, exams.exam(title=title), **dates)

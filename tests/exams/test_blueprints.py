@@ -80,6 +80,8 @@ def test_an_edit_is_logged_and_saving_unchanged_is_no_edit(world, client_as):
     supervisor.submit(f"/exams/{exam.id}/edit", "Save", pass_mark="70")
     logged = db.session.scalars(select(AuditEntry.detail).filter_by(action="exam.edited")).all()
     assert logged == ["Revision 2. Pass mark: 80 → 70"]
+    added = db.session.scalar(select(AuditEntry.detail).filter_by(action="exam.added"))
+    assert "Closed book: yes; Review: After each attempt" in added
 
 
 def test_another_supervisor_changes_a_copy_and_an_archived_exam_is_not_offered(world, client_as):

@@ -20,6 +20,8 @@ class Progress:
     done_at: datetime | None = None
     failed: bool = False
     """Not done, and nothing more can be done without a supervisor."""
+    retaking: bool = False
+    """The last attempt did not pass, and another is allowed."""
     waiting: bool = False
     """Nothing can be done just now, so it does not lead the home page."""
     detail: str = ""

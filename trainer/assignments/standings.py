@@ -19,6 +19,7 @@ class State(StrEnum):
     UPCOMING = "Not open yet"
     TO_DO = "Not started"
     STARTED = "In progress"
+    RETAKE = "Retake needed"
     OVERDUE = "Overdue"
     MISSED = "Missed"
     """It closed before it was done."""
@@ -33,6 +34,7 @@ class State(StrEnum):
 
 _TONES = {
     State.STARTED: "info",
+    State.RETAKE: "warn",
     State.OVERDUE: "warn",
     State.MISSED: "bad",
     State.FAILED: "bad",
@@ -55,7 +57,7 @@ class Standing:
     def outstanding(self) -> bool:
         """Still to be done, now or once it opens. An archived group's work has lapsed."""
         group = self.assignment.group
-        pending = self.state in (State.UPCOMING, State.TO_DO, State.STARTED, State.OVERDUE)
+        pending = self.state not in (State.MISSED, State.FAILED, State.DONE, State.CANCELED)
         return pending and not (group and group.archived)
 
     @property
@@ -129,4 +131,6 @@ def _state(assignment: Assignment, progress: Progress, now: datetime) -> State:
         return State.UPCOMING
     if assignment.due_at and assignment.due_at <= now:
         return State.MISSED if assignment.closes else State.OVERDUE
+    if progress.retaking:
+        return State.RETAKE
     return State.STARTED if progress.started else State.TO_DO

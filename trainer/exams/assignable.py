@@ -33,6 +33,7 @@ def progress_of(sitting: Sitting, now: datetime) -> Progress:
         started=True,
         done_at=shown.finished_at if shown.passed else None,
         failed=not shown.passed and sitting.used_up,
+        retaking=not shown.passed and not sitting.used_up,
         waiting=until is not None,
         detail=f"{detail}; next from {formats.datetime(until)}" if until else detail,
         record_id=sitting.id,

@@ -59,7 +59,8 @@ def _just_added(by: Person, title: str, blueprint: Blueprint, now: datetime) -> 
 
 def _settings(title: str, blueprint: Blueprint) -> dict[str, object]:
     parts = {f"part {n}": _part(part) for n, part in enumerate(blueprint.parts, start=1)}
-    return {"title": title} | blueprint.model_dump(exclude={"parts"}) | parts
+    rules = blueprint.model_dump(exclude={"parts"}) | {"review": blueprint.review_words}
+    return {"title": title} | rules | parts
 
 
 def _part(part: Part) -> str:
@@ -70,7 +71,7 @@ def _part(part: Part) -> str:
 def _changes(before: dict[str, object], after: dict[str, object]) -> str:
     lines = []
     for name in after | before:
-        old, new = (str(each.get(name)).replace("None", "none") for each in (before, after))
+        old, new = (audit.shown(each.get(name)) for each in (before, after))
         if old != new:
             label = name.replace("_", " ").capitalize()
             lines.append(f"{label}: {old} → {new}" if before else f"{label}: {new}")
