@@ -18,13 +18,11 @@ _BELONGS_UNDER = {
     "runs": ("practice.index",),
     "drills": ("practice.index",),
     "live": ("practice.index",),
-    "refreshers": ("refreshers.index",),
     "progress": ("progress.index",),
     "reports": _RECORDS,
     "person_reports": _RECORDS,
     "disputes": _RECORDS,
     "certificates": ("certificates.mine",),
-    "claims": ("hours.index",),
     "slips": ("people.index",),
 }
 """By blueprint, for pages under no link's address: the first of these links that the role has."""

@@ -5,6 +5,7 @@ from sqlalchemy import select
 from tests.support import build
 from tests.support.browser import CONSOLE, PHONE, axe_script, serious_violations
 from tests.support.client import Client
+from tests.support.database import POSTGRES_URL
 from tests.support.routes import all_samples
 from trainer.access import rule_of
 from trainer.db import db
@@ -43,10 +44,11 @@ def visits(database, now):
 
 
 def test_every_page_is_accessible_fits_and_marks_its_section(_database, app, clock, page):
-    page.add_init_script(axe_script())
-    page.goto("/sign-in")
-    page.evaluate("document.body.append(document.createElement('input'))")
-    assert [rule for rule, _ in serious_violations(page)] == ["label"]
+    if not POSTGRES_URL:
+        page.add_init_script(axe_script())
+        page.goto("/sign-in")
+        page.evaluate("document.body.append(document.createElement('input'))")
+        assert [rule for rule, _ in serious_violations(page)] == ["label"]
     faults, seen = [], 0
     for url, person in visits(_database, clock.now):
         client = Client(app)
@@ -68,7 +70,9 @@ def test_every_page_is_accessible_fits_and_marks_its_section(_database, app, clo
         found = [fault for fault, present in page.evaluate(LAYOUT).items() if present]
         if url in OUTSIDE_THE_MENU:
             found.remove("marks no section")
-        found += serious_violations(page) + [status] * (status not in (200, 409, 410))
+        found += [status] * (status not in (200, 409, 410))
+        if not POSTGRES_URL:  # axe is slow, and the markup is the same on either database
+            found += serious_violations(page)
         faults += [f"{url} ({theme}, {size['width']} px): {fault}" for fault in found]
     assert seen > 80
     assert not faults, "\n".join(faults)

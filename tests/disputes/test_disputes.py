@@ -42,7 +42,7 @@ def test_the_queue_holds_only_what_the_viewer_may_decide(world, clock):
 
 def test_upholding_changes_no_grade_and_the_trainee_sees_why(world, client_as):
     asked, supervisor = dispute(world.trainee).asked, client_as(world.supervisor)
-    page = supervisor.follow(supervisor.follow(supervisor.get("/"), "Open"), "Some calls")
+    page = supervisor.follow(supervisor.follow(supervisor.get("/"), "Disputes"), "Some calls")
     assert asked.question.key.because in page.words and "never said that" in page.words
     assert "Give a reason" in supervisor.submit(page, "Continue", verdict="upheld").words
     for _ in range(2):

@@ -24,14 +24,19 @@ def test_an_exam_on_it_earns_a_certificate(world):
     assert attempt.passed
 
 
-@pytest.mark.parametrize("code", ["CP", "MEAL", "ZZ"])
-def test_library_written_and_recall_codes_are_all_graded_as_live_calls(world, code):
+@pytest.mark.parametrize("code", ["CP", "MEAL"])
+def test_library_and_written_calls_are_graded_as_live_calls(world, code):
     asked = live.answered(world.trainee, publish(world.admin).id, code)
     assert asked.answer.grade.correct
 
 
-@pytest.mark.parametrize("code", ["ENR", "MEAL", "ZZ"])
+@pytest.mark.parametrize("code", ["ENR", "MEAL"])
 def test_a_status_table_gives_radio_runs(world, code):
     asked = live.asked(world.trainee, publish(world.admin, STATUSES, "status").id, code)
     script = asked.question.live
     assert script.transmissions[script.featured].key.code == code
+
+
+def test_plain_recall_stays_written_among_live_calls(world):
+    asked = live.asked(world.trainee, publish(world.admin).id, "ZZ")
+    assert (asked.delivery, asked.question.live) == ("written", None)

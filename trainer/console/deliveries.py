@@ -55,8 +55,8 @@ class Delivery:
     def offers(self, pack: Pack, task: Task) -> bool:
         return True
 
-    def prepare(self, generator: Generator, question: Question) -> Question:
-        """The question as it should be stored."""
+    def prepare(self, generator: Generator, question: Question) -> Question | None:
+        """The question as it should be stored, or None if it can only be written out."""
         return question
 
     def console(self, asked: AskedQuestion, form: EntryForm) -> Markup:

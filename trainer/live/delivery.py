@@ -46,17 +46,14 @@ class LiveCall(Delivery):
     def offers(self, pack: Pack, task: Task) -> bool:
         return task in ("nature", "determinant", "status")
 
-    def prepare(self, generator: Generator, question: Question) -> Question:
-        """Plain recall has no caller, so it gets no script and stays a written question."""
-        if question.situation.startswith(RECALL):
-            return question
+    def prepare(self, generator: Generator, question: Question) -> Question | None:
+        if question.situation.startswith(RECALL):  # plain recall has no caller
+            return None
         if question.task == "status":
             return radio_run(generator, question, _closer())
         return live_call(generator, question)
 
     def console(self, asked: AskedQuestion, form: EntryForm) -> Markup:
-        if asked.question.live is None:
-            return super().console(asked, form)
         script, screen = script_of(asked), screen_of(asked, now())
         if screen.entry_url and asked.run.kind == EXAM:
             # An exam saves every keystroke. A call under way is not yet an error.
@@ -77,8 +74,6 @@ class LiveCall(Delivery):
 
     def read(self, asked: AskedQuestion, entered: Entered) -> Answer:
         """Changes nothing, since an exam reads every save."""
-        if asked.question.live is None:
-            return super().read(asked, entered)
         script, entries = script_of(asked), entries_in(moves_of(asked.id))
         if isinstance(script, RadioScript):
             if len(entries) < len(script.transmissions):
@@ -89,8 +84,6 @@ class LiveCall(Delivery):
         return call_entry(stored_pack(asked.pack_digest), asked.question.key, entered)
 
     def mark(self, asked: AskedQuestion, answer: Answer) -> Marked:
-        if asked.question.live is None:
-            return super().mark(asked, answer)
         script, pack = script_of(asked), stored_pack(asked.pack_digest)
         moves = moves_of(asked.id)
         entries = [move.entry for move in entries_in(moves)] if answer else []
@@ -103,8 +96,6 @@ class LiveCall(Delivery):
         return Marked(grade, guessed=grade.marks[0].right and bool(call.unlearned))
 
     def feedback(self, asked: AskedQuestion, actions: Markup) -> Markup:
-        if asked.question.live is None:
-            return super().feedback(asked, actions)
         script = script_of(asked)
         if isinstance(script, RadioScript):
             radio = radio_debrief(asked, script)

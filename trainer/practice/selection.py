@@ -60,9 +60,9 @@ class Selection(Document):
                 avoid=avoid,
             )
         question = next(questions)
-        if question.task not in offered:
-            return Drawn(pack, question, why=why)
-        return Drawn(pack, delivery.prepare(generator, question), delivery.name, why)
+        if question.task in offered and (prepared := delivery.prepare(generator, question)):
+            return Drawn(pack, prepared, delivery.name, why)
+        return Drawn(pack, question, why=why)
 
 
 def _from_selection(run: Run, position: int, now: datetime) -> Drawn:

@@ -21,4 +21,5 @@ actions:
       gets a CAD record of their own, and each record mentions the other.
     section: Multiple patients
 places:
+  police: [SFPD]
   highway: ["Highway 101", "Interstate 280"]

@@ -10,7 +10,7 @@ beats:
     by: canceled_by
     say:
       police:
-        - "[[SFPD on scene, advises cancel fire and medics]]."
+        - "[[{police} on scene, advises cancel fire and medics]]."
         - "[[Per police dispatch, no ambulance needed]], cancel."
         - "[[Officer on scene says we can disregard]]."
         - "[[PD sergeant calling off EMS]]."
@@ -18,7 +18,7 @@ beats:
       caller:
         - "[[Pt called back to cancel]], feels fine. No priority symptoms. Advisement read and acknowledged."
         - "[[Pt on the line, no longer wants ambulance]]. No priority symptoms. Advisement given, understood."
-        - "(hard) SFPD still en route. [[Pt phoned in and called us off]], no priority symptoms, acknowledged advisement."
+        - "(hard) {police} still en route. [[Pt phoned in and called us off]], no priority symptoms, acknowledged advisement."
   closeout_contact:
     who: "{engine}"
     by: crew_reached_patient
@@ -117,7 +117,7 @@ situations:
     place: none
     facts: {incident: closeout, canceled_by: [police, caller], crew_reached_patient: [false, true]}
     never: [{canceled_by: caller, crew_reached_patient: true}]
-    opening: {who: CAD, tells: [incident], say: ["[[Shoved in an argument, scraped elbow]], {corner}. {engine}, {medic}, SFPD assigned.", "[[Bumped by shoplifter, sore shoulder]], {store}. {engine}, {medic} and SFPD assigned."]}
+    opening: {who: CAD, tells: [incident], say: ["[[Shoved in an argument, scraped elbow]], {corner}. {engine}, {medic}, {police} assigned.", "[[Bumped by shoplifter, sore shoulder]], {store}. {engine}, {medic} and {police} assigned."]}
     details: [closeout_police_cancel, closeout_contact]
 
   - id: closeout-freeway-canceled

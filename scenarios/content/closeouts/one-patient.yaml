@@ -106,7 +106,7 @@ situations:
         - "[[Solo bike crash]], {corner}. RP driving by, did not stop. {medic} assigned."
         - "[[Cyclist down]] on the rail tracks, {corner}. {medic} responding."
     details:
-      - {who: CAD, hard: true, say: ["SFPD also en route for traffic control.", "RP says several bystanders had stopped."]}
+      - {who: CAD, hard: true, say: ["{police} also en route for traffic control.", "RP says several bystanders had stopped."]}
       - closeout_ending
       - closeout_code
 
@@ -161,7 +161,7 @@ situations:
         - "Hotel manager reports [[tenant on floor of room, not answering]]. {age} yo {male}. {medic} assigned."
         - "[[Poss person down]], {address}. {age} yo {male} not seen x 3 days. {medic} assigned."
     details:
-      - {who: CAD, hard: true, say: ["SFPD on scene, standing by.", "Key on site, no forced entry needed."]}
+      - {who: CAD, hard: true, say: ["{police} on scene, standing by.", "Key on site, no forced entry needed."]}
       - who: "{medic}"
         by: run_ending
         say:

@@ -125,7 +125,7 @@ situations:
     variants: [{run_ending: null, nurse_line_active: true, canceled_by: caller, crew_reached_patient: false}]
     opening: {who: CAD, tells: [incident], say: ["{age} yo {male} [[missed 2 days of thyroid pills]], feels tired. Alert, no priority symptoms.", "Visitor, {age} yo {male}, [[left cholesterol pills at home]] and is worried. No priority symptoms."]}
     details:
-      - who: DEC nurse desk
+      - who: Nurse desk
         when: {nurse_line_active: true, run_ending: advised_by_nurse}
         tells: [run_ending]
         say:

@@ -48,7 +48,7 @@ situations:
     speakers: [crew]
     place: none
     facts: {incident: closeout, patients_identified: 2, patients_transported: [0, 1, 2], transport_code: [two, three]}
-    opening: {who: CAD, tells: [incident], say: ["[[Assault]] outside {bar}. SFPD on scene, secure for medics.", "[[Victims beaten in robbery]], {corner}. Scene secure per SFPD."]}
+    opening: {who: CAD, tells: [incident], say: ["[[Assault]] outside {bar}. {police} on scene, secure for medics.", "[[Victims beaten in robbery]], {corner}. Scene secure per {police}."]}
     details:
       - closeout_count
       - closeout_transports

@@ -4,8 +4,8 @@ beats:
     shown: Event
     by: event_has_dispatcher
     say:
-      true: ["[[A DEC dispatcher is assigned]] and tracks the event's units in CAD", "[[DEC dispatcher at the command post]], running event units in CAD"]
-      false: ["[[No DEC dispatcher]]; the event has its own medical staff and an ADM incident"]
+      true: ["[[One of our dispatchers is assigned]] and tracks the event's units in CAD", "[[Our dispatcher is at the command post]], running event units in CAD"]
+      false: ["[[None of our dispatchers is assigned]]; the event has its own medical staff and an ADM incident"]
   closeout_event_cart:
     who: Gator 2
     when: {event_has_dispatcher: true}
@@ -36,7 +36,7 @@ beats:
         - "Spoke to event medical contact, [[on-site EMTs are with pt and will handle]]."
         - "Passed to venue medical lead, who [[confirms their team has it covered]]."
         - "(hard) Event medical contact says no need for city units, [[their own people are treating]]."
-      one_to_hospital: ["Event medical contact [[requests city ambulance]]. {medic} assigned by DEC."]
+      one_to_hospital: ["Event medical contact [[requests city ambulance]]. {medic} assigned by us."]
   closeout_event_ambulance: {who: "{medic}", when: {run_ending: one_to_hospital}, say: ["{medic}, one from the event to {hospital}.", "{medic}, leaving the event for the ER at {hospital} with one."]}
   closeout_supervisor:
     who: CAD
@@ -114,8 +114,8 @@ situations:
             - "[[Unit is on a contract transfer]], not on our board."
             - "(hard) Same company posts units with us, but [[this crew is on a private job today]]."
           city_call: &on_our_board
-            - "[[Their unit is posted on our 911 board]], sent by DEC on this call."
-            - "[[911 call, DEC dispatched them]] as the system ambulance."
+            - "[[Their unit is posted on our 911 board]], sent by us on this call."
+            - "[[911 call, we dispatched them]] as the system ambulance."
             - "(hard) Company rig and company crew, [[working a 911 shift and assigned by us]]."
       - who: "{engine}"
         tells: [run_ending, transport_code]

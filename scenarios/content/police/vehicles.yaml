@@ -133,7 +133,7 @@ situations:
       tells: [incident, vehicle_doing, in_progress]
       say:
         - "[[There's a {car} ahead of me that can't stay in its lane]]."
-        - "[[This {car} just passed three of us on a blind hill]], and he's still flying."
+        - "[[This {car} keeps drifting over the center line and jerking back]]. I think he's been drinking."
         - "(hard) I'm behind a guy who's got to be wasted. He came out of {bar}, and [[now he's driving on the wrong side with no lights]]."
     details: [nothing_hit_yet, plate_if_seen]
     updates:

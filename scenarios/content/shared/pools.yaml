@@ -21,4 +21,5 @@ pools:
   truck: [Truck 2, Truck 5, Truck 9, Truck 12, Truck 16]
   medic: [Medic 52, Medic 61, Medic 68, Medic 73, Medic 77, Medic 84, Medic 89, Medic 93]
   chief: [Battalion 2, Battalion 4, Battalion 6, Battalion 8]
+  police: [PD]
   patrol: [Unit 204, Unit 211, Unit 305, Unit 318, Unit 412, Unit 427, Unit 509, Unit 533]
