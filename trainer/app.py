@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from flask import Flask
-from flask.sessions import SecureCookieSessionInterface
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter, Map
 
@@ -12,8 +11,8 @@ from trainer import assets, error_pages, gate, logs, templating
 from trainer.db import connect, db, explaining_failures
 from trainer.features import features
 from trainer.installation.startup import open_installation
-from trainer.links import over_tls
 from trainer.settings import Settings
+from trainer.signin.cookies import CookieSessions
 
 MAX_REQUEST_BYTES = 2**20
 
@@ -23,11 +22,6 @@ class IdConverter(IntegerConverter):
 
     def __init__(self, url_map: Map) -> None:
         super().__init__(url_map, max=2**31 - 1)
-
-
-class CookieSessions(SecureCookieSessionInterface):
-    def get_cookie_secure(self, app: Flask) -> bool:
-        return over_tls()
 
 
 def create_app(settings: Settings) -> Flask:

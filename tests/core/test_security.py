@@ -5,6 +5,7 @@ import os
 import random
 import re
 from dataclasses import replace
+from unittest.mock import patch
 
 import pytest
 from flask import request
@@ -197,3 +198,16 @@ def test_a_value_too_long_to_index_is_not_called_an_outage(second_app, world):
 
 def test_a_nul_in_an_address_is_not_found(client_as, world):
     assert client_as(world.trainee).get("/reference/a%00b").status_code == 404
+
+
+def test_a_remembered_cookie_still_expires_and_an_altered_one_is_refused(app, world, client_as):
+    client, name = client_as(world.trainee), app.config["SESSION_COOKIE_NAME"]
+    cookie = client.get_cookie(name).value
+    assert client.get("/account").path == "/account"
+    client.set_cookie(name, cookie[:-8] + "A" * 8)
+    assert client.get("/account").path.startswith("/sign-in")
+
+    client.set_cookie(name, cookie)
+    assert client.get("/account").path == "/account"
+    with patch.dict(app.config, PERMANENT_SESSION_LIFETIME=0):
+        assert client.get("/account").path.startswith("/sign-in")

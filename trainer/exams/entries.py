@@ -19,13 +19,22 @@ _ATTEMPT_AND_QUESTION = (
     .join(AskedQuestion, AskedQuestion.run_id == Attempt.id)
     .where(Attempt.id == bindparam("id"), AskedQuestion.position == bindparam("position"))
 )
-_HOLD_IF_RUNNING = (
-    select(Attempt.id)
-    .where(Attempt.id == bindparam("id"), Attempt.deadline > bindparam("now"))
-    .filter_by(finished_at=None, paused_at=None)
-    .with_for_update(read=True)
+_QUESTION_AND_OWNER = _ATTEMPT_AND_QUESTION.with_only_columns(
+    AskedQuestion, Attempt.person_id, Attempt.blueprint
 )
-_ADD_ENTRY = insert(Entry)
+_SAVED = (Entry.position, Entry.entered, Entry.answer, Entry.flagged, Entry.shown_at, Entry.at)
+# One statement checks the attempt, holds it and adds the entry, which keeps the write lock short.
+_ADD_IF_RUNNING = (
+    insert(Entry)
+    .from_select(
+        [Entry.attempt_id, *_SAVED],
+        select(Attempt.id, *(bindparam(column.key, type_=column.type) for column in _SAVED))
+        .where(Attempt.id == bindparam("attempt"), Attempt.deadline > bindparam("now"))
+        .filter_by(finished_at=None, paused_at=None)
+        .with_for_update(read=True),
+    )
+    .execution_options(preserve_rowcount=True)
+)
 _SHEET = (
     select(
         Entry.position,
@@ -66,6 +75,14 @@ def question_of(attempt_id: int, position: int) -> tuple[Attempt, AskedQuestion]
     return (found[0], found[1]) if found else None
 
 
+def own_question(
+    person_id: int, attempt_id: int, position: int
+) -> tuple[AskedQuestion, int] | None:
+    """The question and how many the attempt has. Saving needs no more of the attempt than that."""
+    row = db.session.execute(_QUESTION_AND_OWNER, {"id": attempt_id, "position": position}).first()
+    return (row[0], row.blueprint.count) if row and row.person_id == person_id else None
+
+
 def sheet_of(attempt_id: int, position: int = 0) -> Sheet:
     sheet = Sheet()
     rows = db.session.connection().execute(_SHEET, {"id": attempt_id, "position": position})
@@ -103,9 +120,9 @@ def save(
             answer = delivery_of(asked).read(asked, kept)
         except NotAnAnswer as error:
             problem = error
-    attempt_id = asked.run_id
     entry = {
-        "attempt_id": attempt_id,
+        "attempt": asked.run_id,
+        "now": now,
         "position": asked.position,
         "entered": kept,
         "answer": answer,
@@ -114,10 +131,8 @@ def save(
         "at": now,
     }
     with writing():
-        connection = db.session.connection()
-        if connection.scalar(_HOLD_IF_RUNNING, {"id": attempt_id, "now": now}) is None:
+        if not db.session.connection().execute(_ADD_IF_RUNNING, entry).rowcount:
             raise NotRunning("This attempt is paused or has ended, so that was not saved.")
-        connection.execute(_ADD_ENTRY, entry)
     return problem
 
 

@@ -49,11 +49,11 @@ def _own_question(attempt_id: int, position: int) -> tuple[Attempt, AskedQuestio
     return _own(attempt), asked
 
 
-def _address(attempt: Attempt, position: int) -> str:
+def _address(attempt_id: int, position: int, count: int) -> str:
     """After the last question comes the page for handing in."""
-    if position > attempt.blueprint.count:
-        return url_for(".hand_in", attempt_id=attempt.id)
-    return url_for(".question", attempt_id=attempt.id, position=position)
+    if position > count:
+        return url_for(".hand_in", attempt_id=attempt_id)
+    return url_for(".question", attempt_id=attempt_id, position=position)
 
 
 def _to_resume(attempt_id: int) -> ResponseReturnValue:
@@ -71,7 +71,7 @@ def resume(attempt_id: int) -> ResponseReturnValue:
     if attempt.paused_at:
         return render_template("exams/paused.html", attempt=attempt, now=moment)
     unanswered = set(range(1, attempt.blueprint.count + 2)) - entries.sheet_of(attempt_id).answered
-    return redirect(_address(attempt, min(unanswered)))
+    return redirect(_address(attempt_id, min(unanswered), attempt.blueprint.count))
 
 
 @blueprint.get("/clock")
@@ -128,8 +128,8 @@ def _question_page(attempt: Attempt, asked: AskedQuestion, moment: datetime) -> 
 @blueprint.post("/<int:position>")
 @_during_exam
 def save(attempt_id: int, position: int) -> ResponseReturnValue:
-    attempt, asked = _own_question(attempt_id, position)
-    moment, onward = now(), _address(attempt, position + 1)
+    asked, count = entries.own_question(viewer().id, attempt_id, position) or abort(404)
+    moment = now()
     entered = {name: values for name, values in request.form.lists() if name not in _CONTROLS}
     try:
         problem = entries.save(
@@ -143,8 +143,10 @@ def save(attempt_id: int, position: int) -> ResponseReturnValue:
         answered = problem is None and not entries.is_blank(entered)
         return {"answered": answered, "problem": str(problem or "")}
     if problem is None:
-        return go_to(onward)
-    return ask_again(problem) if wants_json() else (_question_page(attempt, asked, moment), 422)
+        return go_to(_address(attempt_id, position + 1, count))
+    if wants_json():
+        return ask_again(problem)
+    return _question_page(db.session.get_one(Attempt, attempt_id), asked, moment), 422
 
 
 def _shown_at(moment: datetime) -> datetime | None:
