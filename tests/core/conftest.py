@@ -1,11 +1,10 @@
 import shutil
 
 import pytest
-from alembic.script import ScriptDirectory
 
 from tests.support.database import new_settings
 from trainer.cli import main
-from trainer.installation.schema import alembic_config
+from trainer.installation.schema import migrations_folder, revisions
 
 
 @pytest.fixture(autouse=True)
@@ -47,14 +46,12 @@ def next_release(tmp_path, monkeypatch):
     """Adds a revision whose `upgrade` runs these statements."""
 
     def add(*statements):
-        config = alembic_config()
-        head = ScriptDirectory.from_config(config).get_current_head()
-        folder = shutil.copytree(config.get_main_option("script_location"), tmp_path / "next")
+        head = revisions()[-1]
+        folder = shutil.copytree(migrations_folder(), tmp_path / "next")
         (folder / "versions" / "next.py").write_text(
             f"from alembic import op\nrevision, down_revision = 'next', {head!r}\n"
             f"def upgrade():\n    for statement in {statements!r}: op.execute(statement)\n"
         )
-        config.set_main_option("script_location", str(folder))
-        monkeypatch.setattr("trainer.installation.schema.alembic_config", lambda: config)
+        monkeypatch.setattr("trainer.installation.schema.migrations_folder", lambda: folder)
 
     return add

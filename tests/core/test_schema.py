@@ -13,7 +13,7 @@ from trainer import audit
 from trainer.app import create_app, opened
 from trainer.db import Base, db, writing
 from trainer.errors import UserError
-from trainer.installation.schema import alembic_config
+from trainer.installation.schema import migrations_folder, revisions
 from trainer.settings import Settings
 
 
@@ -23,10 +23,10 @@ def test_models_and_migrations_agree(app):
 
 
 def test_revisions_are_numbered_in_one_line():
-    scripts = ScriptDirectory.from_config(alembic_config())
-    revisions = [script.revision for script in scripts.walk_revisions()][::-1]
+    scripts = ScriptDirectory(str(migrations_folder()))
+    chain = [script.revision for script in scripts.walk_revisions()][::-1]
     assert len(scripts.get_heads()) == 1
-    assert revisions == [f"{number:04}" for number in range(1, len(revisions) + 1)]
+    assert chain == revisions() == [f"{number:04}" for number in range(1, len(chain) + 1)]
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
-"""Saves a small database made by this release, which later releases must open whole.
+"""Saves what later releases must keep: a small database, a pack file, and the library's names.
 
 python -m tests.release.make_fixture
 
-Run it once for each release, and commit the file. Never remake an earlier release's.
+Run it once for each release, and commit the files. Never remake an earlier release's.
 """
 
 import lzma
@@ -10,7 +10,10 @@ import tempfile
 import tomllib
 from pathlib import Path
 
-from tests.support import build, exams, records
+from question_bank.exchange import export_pack
+from question_bank.facts import vocabulary
+from scenarios.library import builtin_library
+from tests.support import build, exams, packs, records
 from tests.support.samples import something_of_every_feature
 from trainer.app import opened
 from trainer.clock import now
@@ -42,9 +45,24 @@ def make(path):
         path.write_bytes(lzma.compress((settings.data_dir / "backup").read_bytes()))
 
 
+def names():
+    """What an agency's stored rules may refer to."""
+    facts = vocabulary().facts.items()
+    return {
+        *(f"situation={name}" for name in builtin_library().situations),
+        *(
+            f"{name}={'N' if fact.number else value}"
+            for name, fact in facts
+            for value in fact.values
+        ),
+    }
+
+
 if __name__ == "__main__":
     project = (Path(__file__).parents[2] / "pyproject.toml").read_text(encoding="utf-8")
+    version = tomllib.loads(project)["project"]["version"]
     FIXTURES.mkdir(exist_ok=True)
-    fixture = FIXTURES / f"{tomllib.loads(project)['project']['version']}.sqlite3.xz"
-    make(fixture)
-    print(f"Wrote {fixture} ({fixture.stat().st_size:,} bytes)")
+    make(FIXTURES / f"{version}.sqlite3.xz")
+    (FIXTURES / f"{version}.pack.json").write_bytes(export_pack(packs.accepted(packs.imported())))
+    (FIXTURES / f"{version}.names.txt").write_text("\n".join(sorted(names())) + "\n", "utf-8")
+    print(f"Wrote the fixtures of {version} in {FIXTURES}")

@@ -1,4 +1,4 @@
-"""A database made by any release opens whole in this one."""
+"""A database or pack file made by any release opens whole in this one."""
 
 import lzma
 import sqlite3
@@ -7,8 +7,10 @@ from contextlib import closing
 import pytest
 from sqlalchemy import select, text
 
+from question_bank.exchange import import_pack
 from question_bank.pack import Pack
-from tests.release.make_fixture import FIXTURES, make
+from scenarios.generator import generator_for
+from tests.release.make_fixture import FIXTURES, make, names
 from tests.support.client import Client
 from tests.support.database import every_row, new_settings
 from trainer.app import opened
@@ -19,12 +21,24 @@ from trainer.records.catalog import stored_pack
 from trainer.records.models import AskedQuestion, FinalAnswer, PackVersion
 
 RELEASED = sorted(FIXTURES.glob("*.sqlite3.xz"))
-NONE_YET = pytest.param(None, marks=pytest.mark.skip(reason="no release has a fixture yet"))
 
 
-@pytest.mark.parametrize("fixture", RELEASED or [NONE_YET], ids=lambda path: path and path.name)
+@pytest.mark.parametrize("fixture", RELEASED, ids=lambda path: path.name)
 def test_a_released_database_opens_whole(fixture, tmp_path, clock):
     assert_opens_whole(fixture, tmp_path, clock)
+
+
+@pytest.mark.parametrize("path", sorted(FIXTURES.glob("*.pack.json")), ids=lambda path: path.name)
+def test_a_released_pack_file_imports_and_its_rules_still_find_calls(path):
+    pack = import_pack(path.read_bytes())
+    generator = generator_for(pack)
+    assert {rule.code for rule in pack.rules} == generator.askable["nature"].keys()
+    assert not generator.recalled
+
+
+@pytest.mark.parametrize("path", sorted(FIXTURES.glob("*.names.txt")), ids=lambda path: path.name)
+def test_no_released_situation_fact_or_value_is_gone(path):
+    assert set(path.read_text(encoding="utf-8").splitlines()) - names() == set()
 
 
 def test_the_next_fixture_can_be_made_and_opened(tmp_path, clock):

@@ -1,13 +1,12 @@
-"""Brings the database up to this program's schema, once, however many processes start."""
+"""Brings the database up to this program's schema, once, however many processes start.
+
+Alembic is imported only when there is something to apply, since a worker would keep its 11 MiB.
+"""
 
 import time
 from pathlib import Path
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
-from sqlalchemy import Connection, Engine, exc
+from sqlalchemy import Connection, Engine, exc, inspect, text
 
 from trainer.db import BUSY_SECONDS
 from trainer.errors import UserError
@@ -16,18 +15,21 @@ from trainer.installation import sqlite_files
 _ADVISORY_LOCK = 911_0001
 
 
-def alembic_config() -> Config:
+def migrations_folder() -> Path:
     package = Path(__file__).parent.parent
     in_wheel = package / "_migrations"
-    folder = in_wheel if in_wheel.is_dir() else package.parent / "migrations"
-    config = Config()
-    config.set_main_option("script_location", str(folder).replace("%", "%%"))
-    return config
+    return in_wheel if in_wheel.is_dir() else package.parent / "migrations"
+
+
+def revisions() -> list[str]:
+    """Oldest first. A migration's file name starts with its revision, as a test checks."""
+    files = (migrations_folder() / "versions").glob("*.py")
+    return sorted(file.stem.partition("_")[0] for file in files)
 
 
 def migrate(engine: Engine) -> None:
     """Apply every missing revision in one transaction: all of them, or none."""
-    head = _scripts().get_current_head()
+    head = revisions()[-1]
     with engine.connect() as connection:
         if connection.dialect.name == "sqlite":
             _use_write_ahead_log(connection)
@@ -48,28 +50,31 @@ def migrate(engine: Engine) -> None:
 
 def upgrade(connection: Connection, revision: str = "head") -> None:
     """The caller commits."""
-    config = alembic_config()
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config()
+    config.set_main_option("script_location", str(migrations_folder()).replace("%", "%%"))
     config.attributes["connection"] = connection
     command.upgrade(config, revision)
 
 
 def stored_revision(connection: Connection) -> str | None:
     """None for a database that has no tables yet."""
-    return MigrationContext.configure(connection).get_current_revision()
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    revision: str | None = connection.scalar(text("SELECT version_num FROM alembic_version"))
+    return revision
 
 
 def known_revision(connection: Connection, subject: str = "This database") -> str | None:
     revision = stored_revision(connection)
-    if revision and revision not in {script.revision for script in _scripts().walk_revisions()}:
+    if revision and revision not in revisions():
         raise UserError(
             f"{subject} (schema {revision}) was made by a newer Dispatch Trainer. "
             "Upgrade the program to open it."
         )
     return revision
-
-
-def _scripts() -> ScriptDirectory:
-    return ScriptDirectory.from_config(alembic_config())
 
 
 def _use_write_ahead_log(connection: Connection) -> None:
