@@ -18,6 +18,13 @@ class Fact(Document):
     number: bool = False
     ask: str = ""
 
+    @property
+    def at_issue(self) -> str:
+        """The fact as an open matter, such as "whether someone is hurt" or "what is on fire"."""
+        phrase = self.means[:1].lower() + self.means[1:]
+        is_yes_or_no = not self.number and set(self.values) <= {True, False}
+        return f"whether {phrase}" if is_yes_or_no else phrase
+
 
 class _File(Document):
     facts: dict[str, Fact] = {}

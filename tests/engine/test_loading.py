@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from question_bank.catalog import load_pack
 from question_bank.errors import ContentError
+from question_bank.facts import vocabulary
 from tests.engine import sample_pack
 
 
@@ -55,3 +56,9 @@ def test_a_damaged_pack_loads_or_is_refused_clearly(tmp_path, name, start, lengt
         assert load_pack(tmp_path / "pack").digest
     except ContentError as error:
         assert str(error)
+
+
+def test_a_changed_fact_is_named_without_claiming_either_value():
+    facts = vocabulary().facts
+    assert facts["injured"].at_issue == "whether someone is hurt"
+    assert facts["consciousness"].at_issue == "how awake the patient is"

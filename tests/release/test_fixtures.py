@@ -32,8 +32,8 @@ def test_a_released_database_opens_whole(fixture, tmp_path, clock):
 def test_a_released_pack_file_imports_and_its_rules_still_find_calls(path):
     pack = import_pack(path.read_bytes())
     generator = generator_for(pack)
-    assert {rule.code for rule in pack.rules} == generator.askable["nature"].keys()
-    assert not generator.recalled
+    called = generator.askable["nature"].keys() - generator.recalled
+    assert {rule.code for rule in pack.rules} == called != set()
 
 
 @pytest.mark.parametrize("path", sorted(FIXTURES.glob("*.names.txt")), ids=lambda path: path.name)

@@ -96,7 +96,7 @@ def _twin(pack: Pack, question: Question, given: dict[str, str]) -> TwinView | N
     for previous, line in pairwise((None, *after)):
         if line and line.text not in heard and line.who != CALL_TAKER:
             differences += [previous, line] if previous and previous.who == CALL_TAKER else [line]
-    fact = vocabulary().facts[twin.fact].means
+    fact = vocabulary().facts[twin.fact].at_issue
     return TwinView(fact, twin.question.call, differences, [] if differences else gone)
 
 

@@ -99,7 +99,7 @@ def _look_alikes(generator: Generator, pool: Pool) -> list[LookAlike]:
                 pair = frozenset((code, twin.code))
                 apart = len(pair) == 2 and code not in twin.codes and twin.code not in case.codes
                 if apart and pair not in found and generator.can_ask(twin, tasks[-1]):
-                    found[pair] = LookAlike(case, twin, vocabulary().facts[fact].means)
+                    found[pair] = LookAlike(case, twin, vocabulary().facts[fact].at_issue)
     named = {frozenset(pair) for pair in pack.contrasts}
     used: Counter[str] = Counter()
     protocols: Counter[str] = Counter()
