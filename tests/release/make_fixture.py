@@ -12,6 +12,7 @@ from pathlib import Path
 
 from question_bank.exchange import export_pack
 from question_bank.facts import vocabulary
+from scenarios.authoring import building
 from scenarios.library import builtin_library
 from tests.support import build, exams, packs, records
 from tests.support.samples import something_of_every_feature
@@ -63,6 +64,7 @@ if __name__ == "__main__":
     version = tomllib.loads(project)["project"]["version"]
     FIXTURES.mkdir(exist_ok=True)
     make(FIXTURES / f"{version}.sqlite3.xz")
-    (FIXTURES / f"{version}.pack.json").write_bytes(export_pack(packs.accepted(packs.imported())))
+    pack = building.build(packs.accepted(packs.imported()), builtin_library(), rivals=[])
+    (FIXTURES / f"{version}.pack.json").write_bytes(export_pack(pack))
     (FIXTURES / f"{version}.names.txt").write_text("\n".join(sorted(names())) + "\n", "utf-8")
     print(f"Wrote the fixtures of {version} in {FIXTURES}")
