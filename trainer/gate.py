@@ -3,7 +3,7 @@
 from typing import TypeVar
 
 from flask import Flask, abort, current_app, g, redirect, request, url_for
-from flask_wtf.csrf import CSRFError, validate_csrf
+from flask_wtf.csrf import CSRFError
 from werkzeug.datastructures import MultiDict
 from werkzeug.wrappers import Response
 from wtforms import ValidationError
@@ -14,6 +14,7 @@ from trainer.current import agency
 from trainer.links import over_tls, referring_path
 from trainer.people.models import Person
 from trainer.signin import sessions
+from trainer.signin.csrf import check_token
 
 Values = TypeVar("Values", bound="MultiDict[str, str]")
 
@@ -93,7 +94,7 @@ def _ask_to_sign_in() -> Response:
 
 def _check_csrf() -> None:
     try:
-        validate_csrf(request.headers.get("X-CSRFToken") or request.form.get("csrf_token"))
+        check_token(request.headers.get("X-CSRFToken") or request.form.get("csrf_token"))
     except ValidationError as error:
         raise CSRFError(str(error)) from error
 

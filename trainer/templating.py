@@ -4,7 +4,6 @@ from typing import Any
 from urllib.parse import urlencode
 
 from flask import Flask, g, request
-from flask_wtf.csrf import generate_csrf
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader
 
 from trainer import formats
@@ -12,6 +11,7 @@ from trainer.assets import asset_url
 from trainer.discovery import PACKAGE, template_folders
 from trainer.links import public_url
 from trainer.navigation import menu
+from trainer.signin.csrf import csrf_token
 
 _FILTERS = (
     formats.date,
@@ -34,7 +34,7 @@ def install(app: Flask) -> None:
     environment.filters.update({function.__name__: function for function in _FILTERS})
     environment.globals.update(
         asset=asset_url,
-        csrf_token=generate_csrf,
+        csrf_token=csrf_token,
         menu=menu,
         page_url=_page_url,
         public_url=public_url,

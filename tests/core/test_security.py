@@ -211,3 +211,12 @@ def test_a_remembered_cookie_still_expires_and_an_altered_one_is_refused(app, wo
     assert client.get("/account").path == "/account"
     with patch.dict(app.config, PERMANENT_SESSION_LIFETIME=0):
         assert client.get("/account").path.startswith("/sign-in")
+
+
+def test_a_token_accepted_for_one_sign_in_is_refused_for_another(world, client_as):
+    first, second = client_as(world.trainee), client_as(world.classmate)
+    token = re.search(r'name="csrf_token" value="([^"]+)', first.get("/account").text)[1]
+    second.get("/account")
+    form = {"csrf_token": token, "difficulty": "easy"}
+    assert first.post("/practice/redcom", form, csrf=False).status_code == 200
+    assert second.post("/practice/redcom", form, csrf=False).status_code == 400

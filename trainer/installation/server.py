@@ -1,9 +1,11 @@
 """Serves the application with granian."""
 
+import ctypes
 import errno
 import gc
 import multiprocessing
 import os
+import platform
 import signal
 import socket
 import sys
@@ -22,6 +24,7 @@ from trainer.installation.warmup import warm_up
 from trainer.settings import Settings
 
 THREADS_PER_WORKER = 4
+_M_ARENA_MAX = -8
 _HEAD_START_SECONDS = 0.1
 """For the worker to begin listening before the warm-up competes with it."""
 
@@ -68,8 +71,15 @@ def serve(load: Callable[[], Flask], address: str, port: int) -> None:
         workers_kill_timeout=5,
         log_level=LogLevels.error,
     )
+    _share_one_heap()
     gc.freeze()  # Forked workers share these pages for as long as no collection touches them.
     server.serve(target_loader=partial(_start_worker, load), wrap_loader=False)
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap, and each then keeps the memory of its largest request."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def _start_worker(load: Callable[[], Flask]) -> Flask:
