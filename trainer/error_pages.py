@@ -9,7 +9,7 @@ from werkzeug.exceptions import HTTPException
 from question_bank.errors import ContentError
 from trainer.db import cause_of
 from trainer.errors import UserError
-from trainer.links import referring_path
+from trainer.links import referring_path, wants_json
 
 _TOO_LONG_TO_INDEX = "54000"
 _WORDING = {
@@ -69,7 +69,7 @@ def _database_away(error: exc.SQLAlchemyError) -> ResponseReturnValue:
 def _page(status: int, message: str | None = None) -> ResponseReturnValue:
     title, usual = _WORDING.get(status, _WORDING[400])
     message = message or usual
-    if request.accept_mimetypes.best == "application/json":
+    if wants_json():
         return {"error": message}, status
     if status >= 500:
         g.viewer = g.agency = None  # Showing either could need the database.

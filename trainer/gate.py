@@ -11,7 +11,7 @@ from wtforms import ValidationError
 from trainer import clock
 from trainer.access import rule_of
 from trainer.current import agency
-from trainer.links import over_tls, referring_path
+from trainer.links import over_tls, referring_path, wants_json
 from trainer.people.models import Person
 from trainer.signin import sessions
 from trainer.signin.csrf import check_token
@@ -86,7 +86,7 @@ def _identify(*, even_if_idle: bool) -> Person | None:
 
 
 def _ask_to_sign_in() -> Response:
-    if request.accept_mimetypes.best == "application/json":
+    if wants_json():
         abort(401)
     back = request.full_path.rstrip("?") if request.method in _SAFE_METHODS else referring_path()
     return redirect(url_for("signin.sign_in", next=None if back == "/" else back))

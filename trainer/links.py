@@ -34,3 +34,7 @@ def over_tls() -> bool:
 
 def _origin() -> str:
     return settings().public_url or request.host_url.rstrip("/")
+
+
+def wants_json() -> bool:
+    return request.accept_mimetypes.best == "application/json"

@@ -58,15 +58,14 @@ def _check_written(case: LiteralCase, report: Report) -> None:
 def _check_stated(case: Case, speaker: str, voice: Voice, report: Report) -> None:
     """Each deciding fact must have a cue, whichever wordings are drawn."""
     situation, facts = case.situation, case.example()
-    opens = False
-    for number, beat in enumerate(situation.beats):
-        options = sayable(beat.wordings(facts), speaker, voice, hard=False)
-        if not options or beat.hard:
-            continue
-        if number < len(situation.opening):
-            borrowed = voice.own_words and len(case.variant.speakers) > 1
-            opens = opens or not borrowed or any(speaker in w.speakers for w in options)
-    if not opens:
+    openings = [
+        wording
+        for beat in situation.opening
+        if not beat.hard
+        for wording in sayable(beat.wordings(facts), speaker, voice, hard=False)
+    ]
+    needs_own = voice.own_words and len(case.variant.speakers) > 1
+    if not any(speaker in wording.speakers or not needs_own for wording in openings):
         report.fault("no opening", where(situation), f"{speaker} has no words for {facts}")
     if unstated := sorted(case.deciding - stated_by(situation, facts, speaker, voice)):
         message = f"{speaker} may give no cue for {', '.join(unstated)} in {facts}"

@@ -1,13 +1,10 @@
 """Replies to a posted entry form. The console's script asks for JSON; a plain form gets a page."""
 
-from flask import redirect, request
+from flask import redirect
 from flask.typing import ResponseReturnValue
 
 from question_bank.answers import NotAnAnswer
-
-
-def wants_json() -> bool:
-    return request.accept_mimetypes.best == "application/json"
+from trainer.links import wants_json
 
 
 def go_to(url: str) -> ResponseReturnValue:

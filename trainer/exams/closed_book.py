@@ -5,11 +5,11 @@ from flask.typing import ResponseReturnValue
 
 from trainer.access import View, rule_of
 from trainer.clock import now
-from trainer.console.replies import wants_json
 from trainer.current import viewer_if_any
 from trainer.db import db
 from trainer.exams.models import Attempt
 from trainer.exams.scoring import close_overdue
+from trainer.links import wants_json
 from trainer.records.models import AskedQuestion
 
 _CODE_LIST = "console.codes"

@@ -11,12 +11,13 @@ from trainer import access
 from trainer.access import View
 from trainer.clock import now
 from trainer.console.deliveries import EntryForm, delivery_of
-from trainer.console.replies import ask_again, go_to, wants_json
+from trainer.console.replies import ask_again, go_to
 from trainer.current import viewer
 from trainer.db import db
 from trainer.exams import entries, scoring
 from trainer.exams.closed_book import open_in_exam
 from trainer.exams.models import Attempt
+from trainer.links import wants_json
 from trainer.records.models import AskedQuestion
 
 blueprint = Blueprint("taking", __name__, url_prefix="/attempts/<int:attempt_id>")
@@ -42,11 +43,6 @@ def _own(attempt: Attempt | None) -> Attempt:
     if attempt is None or attempt.person_id != viewer().id:
         abort(404)
     return attempt
-
-
-def _own_question(attempt_id: int, position: int) -> tuple[Attempt, AskedQuestion]:
-    attempt, asked = entries.question_of(attempt_id, position) or abort(404)
-    return _own(attempt), asked
 
 
 def _address(attempt_id: int, position: int, count: int) -> str:
@@ -90,9 +86,9 @@ def clock(attempt_id: int) -> ResponseReturnValue:
 @blueprint.get("/<int:position>")
 @_during_exam
 def question(attempt_id: int, position: int) -> ResponseReturnValue:
-    attempt, asked = _own_question(attempt_id, position)
+    attempt, asked = entries.question_of(attempt_id, position) or abort(404)
     moment = now()
-    if not attempt.is_running(moment):
+    if not _own(attempt).is_running(moment):
         return _to_resume(attempt_id)
     return _question_page(attempt, asked, moment)
 

@@ -18,13 +18,13 @@ from scenarios.live.marking import coding_of, in_brief
 from scenarios.live.script import RadioScript
 from trainer import access
 from trainer.clock import now
-from trainer.console.replies import ask_again, wants_json
+from trainer.console.replies import ask_again
 from trainer.current import viewer
 from trainer.db import db
 from trainer.errors import UserError
 from trainer.exams.closed_book import open_in_exam
 from trainer.forms import Form
-from trainer.links import referring_path
+from trainer.links import referring_path, wants_json
 from trainer.live import moves
 from trainer.live.events import CallClosed, require_open
 from trainer.live.screen import screen_of, script_of

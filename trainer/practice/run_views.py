@@ -8,9 +8,10 @@ from question_bank.answers import NotAnAnswer
 from trainer import access
 from trainer.clock import now
 from trainer.console.deliveries import EntryForm, delivery_of
-from trainer.console.replies import ask_again, go_to, wants_json
+from trainer.console.replies import ask_again, go_to
 from trainer.current import viewer
 from trainer.db import db
+from trainer.links import wants_json
 from trainer.practice import runs
 from trainer.records.models import EXAM, AskedQuestion, Result, Run
 from trainer.records.runs import question_at
